@@ -1,0 +1,27 @@
+package org.roomplan.contracts.snapshot;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A place to meet.
+ *
+ * @param departments the only departments that may use the room; empty for all
+ * @param parts the rooms that this one is made of, as a hall with a folding wall
+ */
+public record Room(
+        String id,
+        @Nullable String name,
+        String building,
+        int seats,
+        List<String> equipment,
+        List<String> departments,
+        List<String> parts,
+        List<Schedule> closed) {
+    public Room {
+        equipment = List.copyOf(equipment);
+        departments = List.copyOf(departments);
+        parts = List.copyOf(parts);
+        closed = List.copyOf(closed);
+    }
+}

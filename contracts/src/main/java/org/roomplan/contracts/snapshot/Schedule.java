@@ -1,0 +1,71 @@
+package org.roomplan.contracts.snapshot;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** A span of the clock, from {@code start} up to but not including {@code end}, on a set of days. */
+public sealed interface Schedule {
+    ClockTime start();
+
+    ClockTime end();
+
+    /** The days, ascending and distinct. Weekly schedules skip {@code holidays}; listed days never do. */
+    List<LocalDate> daysIn(Semester semester, Set<LocalDate> holidays);
+
+    /** Weekdays in every {@code everyWeeks}-th calendar week; a missing first or last day is the semester's. */
+    record Weekly(
+            ClockTime start,
+            ClockTime end,
+            List<Weekday> days,
+            @Nullable LocalDate firstDay,
+            @Nullable LocalDate lastDay,
+            int everyWeeks,
+            List<LocalDate> except)
+            implements Schedule {
+        public Weekly {
+            days = List.copyOf(days);
+            except = List.copyOf(except);
+        }
+
+        @Override
+        public List<LocalDate> daysIn(Semester semester, Set<LocalDate> holidays) {
+            LocalDate first = firstDay == null ? semester.firstDay() : firstDay;
+            LocalDate last = lastDay == null ? semester.lastDay() : lastDay;
+            Set<LocalDate> skipped = new HashSet<>(except);
+            Set<Weekday> weekdays = new TreeSet<>(days);
+            List<LocalDate> result = new ArrayList<>();
+            for (LocalDate monday = first.with(DayOfWeek.MONDAY);
+                    !monday.isAfter(last);
+                    monday = monday.plusWeeks(everyWeeks)) {
+                for (Weekday weekday : weekdays) {
+                    LocalDate day = monday.with(weekday.dayOfWeek());
+                    if (!day.isBefore(first)
+                            && !day.isAfter(last)
+                            && !skipped.contains(day)
+                            && !holidays.contains(day)) {
+                        result.add(day);
+                    }
+                }
+            }
+            return result;
+        }
+    }
+
+    /** Days named one by one. */
+    record Dated(ClockTime start, ClockTime end, List<LocalDate> on) implements Schedule {
+        public Dated {
+            on = List.copyOf(on);
+        }
+
+        @Override
+        public List<LocalDate> daysIn(Semester semester, Set<LocalDate> holidays) {
+            return List.copyOf(new TreeSet<>(on));
+        }
+    }
+}
