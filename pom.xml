@@ -13,6 +13,7 @@
   <modules>
     <module>contracts</module>
     <module>libs/engine</module>
+    <module>tools/cli</module>
   </modules>
 
   <properties>
