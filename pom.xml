@@ -46,6 +46,13 @@
       </dependency>
       <dependency>
         <groupId>org.roomplan</groupId>
+        <artifactId>roomplan-contracts</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.roomplan</groupId>
         <artifactId>roomplan-engine</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -1,0 +1,71 @@
+package org.roomplan.contracts.validation;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * Collects what is wrong with one input, so that its author hears it all at once. A reader puts a stand-in where it
+ * cannot read a value and goes on; the rules then say nothing more about that place.
+ */
+public final class Faults {
+    private static final int MOST_COUNTED = 100_000;
+
+    private final List<Fault> listed = new ArrayList<>();
+    private final Set<String> unreadablePaths = new HashSet<>();
+    private int count;
+
+    public void add(Place place, String message) {
+        add(place, () -> message);
+    }
+
+    /** For a message that is costly to word: it is asked for only if the fault is listed. */
+    public void add(Place place, Supplier<String> message) {
+        if (!isReadable(place)) {
+            return;
+        }
+        if (++count <= Limits.LISTED_FAULTS) {
+            listed.add(new Fault(place.toString(), message.get()));
+        } else if (count >= MOST_COUNTED) {
+            throw new InvalidInputException(summary());
+        }
+    }
+
+    public void addUnreadable(Place place, String message) {
+        add(place, message);
+        unreadablePaths.add(place.path());
+    }
+
+    public boolean isReadable(Place place) {
+        for (Place step = place; step != null && !unreadablePaths.isEmpty(); step = step.parent()) {
+            if (unreadablePaths.contains(step.path())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The refusal for a fault past which there is no going on, with the faults found before it. */
+    public InvalidInputException endWith(String place, String message) {
+        List<Fault> all = summary();
+        all.add(new Fault(place, message));
+        return new InvalidInputException(all);
+    }
+
+    public void throwIfAny() {
+        if (count > 0) {
+            throw new InvalidInputException(summary());
+        }
+    }
+
+    private List<Fault> summary() {
+        List<Fault> all = new ArrayList<>(listed);
+        if (count > listed.size()) {
+            String more = (count >= MOST_COUNTED ? "at least " : "") + Wording.number(count - listed.size());
+            all.add(new Fault("elsewhere", more + " more, not listed. Mend the faults above and try again."));
+        }
+        return all;
+    }
+}

@@ -1,0 +1,60 @@
+package org.roomplan.contracts.validation;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.roomplan.contracts.snapshot.Schedule;
+
+/** A time ends after it starts, and all its days lie inside the semester. */
+public final class ScheduleRules {
+    private final Faults faults;
+    private final LocalDate firstDay;
+    private final LocalDate lastDay;
+
+    public ScheduleRules(Faults faults, LocalDate firstDay, LocalDate lastDay) {
+        this.faults = faults;
+        this.firstDay = firstDay;
+        this.lastDay = lastDay;
+    }
+
+    public void check(Place place, Schedule schedule) {
+        if (schedule.end().minutes() <= schedule.start().minutes() && faults.isReadable(place.field("start"))) {
+            faults.add(
+                    place.field("end"),
+                    schedule.end() + " is not after the start, " + schedule.start()
+                            + ". Use the 24-hour clock, and 24:00 for midnight.");
+        }
+        if (schedule instanceof Schedule.Dated dated) {
+            checkDays(place.field("on"), dated.on());
+        } else if (schedule instanceof Schedule.Weekly weekly) {
+            checkWeekly(place, weekly);
+        }
+    }
+
+    private void checkWeekly(Place place, Schedule.Weekly weekly) {
+        LocalDate first = weekly.firstDay();
+        LocalDate last = weekly.lastDay();
+        if (first != null) {
+            checkDay(place.field("firstDay"), first);
+        }
+        if (last != null) {
+            checkDay(place.field("lastDay"), last);
+        }
+        if (first != null && last != null && last.isBefore(first) && faults.isReadable(place.field("firstDay"))) {
+            faults.add(place.field("lastDay"), last + " is before the first day, " + first + ".");
+        }
+        new ValueRules(faults).range(place.field("everyWeeks"), weekly.everyWeeks(), 1, Limits.EVERY_WEEKS);
+        checkDays(place.field("except"), weekly.except());
+    }
+
+    void checkDays(Place list, List<LocalDate> days) {
+        for (int i = 0; i < days.size(); i++) {
+            checkDay(list.index(i), days.get(i));
+        }
+    }
+
+    private void checkDay(Place place, LocalDate day) {
+        if (day.isBefore(firstDay) || day.isAfter(lastDay)) {
+            faults.add(place, day + " is outside the semester, which runs from " + firstDay + " to " + lastDay + ".");
+        }
+    }
+}

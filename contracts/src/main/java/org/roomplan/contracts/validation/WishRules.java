@@ -1,0 +1,94 @@
+package org.roomplan.contracts.validation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.roomplan.contracts.snapshot.Wish;
+
+/** A wish says which dates it is for and what it asks, and names only what exists. */
+public final class WishRules {
+    private final Faults faults;
+    private final ValueRules values;
+    private final KnownIds known;
+
+    public WishRules(Faults faults, KnownIds known) {
+        this.faults = faults;
+        this.values = new ValueRules(faults);
+        this.known = known;
+    }
+
+    public void check(Place list, List<Wish> wishes) {
+        values.count(list, "wishes", wishes.size(), Limits.WISHES);
+        Map<String, Place> seen = new HashMap<>();
+        for (int i = 0; i < wishes.size(); i++) {
+            Wish wish = wishes.get(i);
+            Place place = list.index(i).named("wish", wish.id());
+            values.uniqueId(place, wish.id(), seen);
+            checkDates(place, wish);
+            if (faults.isReadable(place.field("kind"))) {
+                checkChoices(place, wish);
+            }
+            checkWeight(place.field("weight"), wish);
+        }
+    }
+
+    private void checkDates(Place place, Wish wish) {
+        List<String> given = new ArrayList<>();
+        if (wish.course() != null) {
+            given.add("course");
+            values.reference(place.field("course"), "course", wish.course(), known.courses());
+        }
+        if (wish.teacher() != null) {
+            given.add("teacher");
+            values.reference(place.field("teacher"), "course with teacher", wish.teacher(), known.teachers());
+        }
+        Place dates = place.field("courseDates");
+        if (!wish.courseDates().isEmpty() || !faults.isReadable(dates)) {
+            given.add("courseDates");
+            references(dates, "course date", wish.courseDates(), known.courseDates());
+            values.distinct(dates, wish.courseDates());
+        }
+        if (given.size() != 1) {
+            String fault = given.isEmpty() ? "applies to nothing" : "has " + String.join(" and ", given);
+            faults.add(place, fault + ". Give exactly one of course, teacher and courseDates.");
+        }
+    }
+
+    private void checkChoices(Place place, Wish wish) {
+        Place anyOf = place.field("anyOf");
+        switch (wish.kind()) {
+            case ROOM -> references(anyOf, "room", wish.anyOf(), known.rooms());
+            case BUILDING -> references(anyOf, "building", wish.anyOf(), known.buildings());
+            case EQUIPMENT -> values.ids(anyOf, wish.anyOf());
+            case SAME_ROOM -> {
+                if (!wish.anyOf().isEmpty()) {
+                    faults.add(anyOf, "a same-room wish names no rooms. Ask for them in a room wish of its own.");
+                }
+                if (wish.avoid()) {
+                    faults.add(place.field("avoid"), "a same-room wish has no opposite. Remove avoid.");
+                }
+            }
+        }
+    }
+
+    private void checkWeight(Place place, Wish wish) {
+        if (wish.weight() == null) {
+            return;
+        }
+        values.range(place, wish.weight(), 0, Limits.WEIGHT);
+        if (wish.strength() == Wish.Strength.IMPERATIVE) {
+            faults.add(
+                    place,
+                    "an imperative wish is always met, so it has no weight. Remove the weight of " + wish.weight()
+                            + ", or make the wish strong.");
+        }
+    }
+
+    private void references(Place list, String noun, List<String> ids, Set<String> existing) {
+        for (int i = 0; i < ids.size(); i++) {
+            values.reference(list.index(i), noun, ids.get(i), existing);
+        }
+    }
+}
