@@ -14,6 +14,8 @@
     <module>contracts</module>
     <module>libs/engine</module>
     <module>tools/cli</module>
+    <module>libs/messaging</module>
+    <module>libs/service</module>
   </modules>
 
   <properties>
@@ -54,6 +56,16 @@
       <dependency>
         <groupId>org.roomplan</groupId>
         <artifactId>roomplan-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.roomplan</groupId>
+        <artifactId>roomplan-messaging</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.roomplan</groupId>
+        <artifactId>roomplan-service</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -1,0 +1,67 @@
+package org.roomplan.messaging;
+
+import io.cloudevents.CloudEvent;
+import io.cloudevents.CloudEventData;
+import io.cloudevents.core.builder.CloudEventBuilder;
+import io.cloudevents.kafka.KafkaMessageFactory;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import java.util.UUID;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.Headers;
+import org.roomplan.contracts.events.Event;
+
+/** Events as Kafka records. Written in the binary mode of CloudEvents: attributes in headers, data as the value. */
+final class CloudEvents {
+    private static final String RUN = "run";
+
+    private CloudEvents() {}
+
+    static ProducerRecord<String, byte[]> write(Envelope envelope, URI source) {
+        CloudEventBuilder event = CloudEventBuilder.v1()
+                .withId(envelope.id().toString())
+                .withSource(source)
+                .withType(envelope.type())
+                .withSubject(envelope.semester())
+                .withTime(envelope.time().atOffset(ZoneOffset.UTC))
+                .withData("application/json", envelope.data().getBytes(StandardCharsets.UTF_8));
+        if (envelope.run() != null) {
+            event.withExtension(RUN, envelope.run().toString());
+        }
+        return KafkaMessageFactory.createWriter(envelope.topic(), envelope.partition(), null, envelope.key())
+                .writeBinary(event.build());
+    }
+
+    static <E extends Event> Delivery<E> read(Parcel parcel, EventTypes<E> types) throws IOException {
+        CloudEvent event = KafkaMessageFactory.createReader(parcel.headers(), parcel.unpacked())
+                .toEvent();
+        CloudEventData data = event.getData();
+        if (data == null) {
+            throw new IOException("the event has no data");
+        }
+        return new Delivery<>(event.getId(), types.read(event.getType(), data.toBytes()), parcel::isRevoked);
+    }
+
+    /** Taken from the headers, so that it is known even where the data cannot be read. */
+    static Optional<UUID> runOf(Headers headers) {
+        try {
+            return text(headers, "ce_" + RUN).map(UUID::fromString);
+        } catch (IllegalArgumentException notAnId) {
+            return Optional.empty();
+        }
+    }
+
+    static Optional<String> text(Headers headers, String name) {
+        return Optional.ofNullable(headers.lastHeader(name))
+                .map(Header::value)
+                .map(value -> new String(value, StandardCharsets.UTF_8));
+    }
+
+    static void set(Headers headers, String name, String value) {
+        headers.remove(name).add(name, value.getBytes(StandardCharsets.UTF_8));
+    }
+}

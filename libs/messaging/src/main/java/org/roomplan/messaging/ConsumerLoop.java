@@ -1,0 +1,107 @@
+package org.roomplan.messaging;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.jboss.logging.Logger;
+
+/** Polls without a break while workers handle the events, so that long work never looks like a dead consumer. */
+final class ConsumerLoop {
+    private static final Logger LOG = Logger.getLogger(ConsumerLoop.class);
+    /** Only paces commits and shutdown: a poll returns as soon as there are records. */
+    private static final Duration POLL = Duration.ofMillis(200);
+
+    private static final int READ_AHEAD = 256;
+
+    private final EventBus bus;
+    private final Map<String, Object> settings;
+    private final Subscription<?> subscription;
+    private final Handling<?> handling;
+    private final ExecutorService workers;
+    private final Thread thread;
+    private volatile boolean stopped;
+    private volatile boolean joined;
+
+    ConsumerLoop(EventBus bus, Map<String, Object> settings, Subscription<?> subscription, Handling<?> handling) {
+        this.bus = bus;
+        this.settings = settings;
+        this.subscription = subscription;
+        this.handling = handling;
+        workers = Executors.newFixedThreadPool(subscription.workers());
+        thread = new Thread(this::run, subscription.group());
+    }
+
+    void start() {
+        thread.start();
+    }
+
+    private void run() {
+        while (!stopped) {
+            try {
+                bus.prepare();
+                consume();
+            } catch (OutageException | KafkaException e) {
+                if (!stopped) {
+                    LOG.warnf(
+                            "Cannot read %s, and will try again: %s",
+                            subscription.topic().kafkaName(), Failures.describe(e));
+                    Handling.pause();
+                }
+            }
+        }
+    }
+
+    private void consume() {
+        KafkaConsumer<String, byte[]> consumer =
+                new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
+        HeldPartitions held = new HeldPartitions(consumer);
+        try {
+            consumer.subscribe(List.of(subscription.topic().kafkaName()), held);
+            while (!stopped) {
+                for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
+                    held.read(record).ifPresent(parcel -> workers.execute(() -> handling.handle(parcel)));
+                }
+                joined = held.hasJoined();
+                held.commit();
+                if (held.unfinished() >= READ_AHEAD) {
+                    consumer.pause(consumer.assignment());
+                } else {
+                    consumer.resume(consumer.paused());
+                }
+            }
+        } finally {
+            joined = false;
+            held.revokeAll();
+            consumer.close(CloseOptions.timeout(Duration.ofSeconds(2)));
+        }
+    }
+
+    boolean isAlive() {
+        return stopped || thread.isAlive();
+    }
+
+    boolean hasJoined() {
+        return joined;
+    }
+
+    void stop() {
+        stopped = true;
+    }
+
+    void awaitEnd() {
+        try {
+            thread.join(Duration.ofSeconds(3).toMillis());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        workers.shutdownNow();
+    }
+}

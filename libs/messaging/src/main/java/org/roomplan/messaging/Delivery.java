@@ -1,0 +1,12 @@
+package org.roomplan.messaging;
+
+import java.util.function.BooleanSupplier;
+import org.roomplan.contracts.events.Event;
+
+/**
+ * An event as it reaches a consumer, perhaps not for the first time.
+ *
+ * @param id the same in every delivery of this event
+ * @param revoked true once the event will be delivered anew, here or to another copy: long work should stop
+ */
+public record Delivery<E extends Event>(String id, E event, BooleanSupplier revoked) {}

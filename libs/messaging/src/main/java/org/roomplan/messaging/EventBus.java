@@ -1,0 +1,134 @@
+package org.roomplan.messaging;
+
+import java.net.URI;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.events.Event;
+import org.roomplan.contracts.events.Topic;
+
+/** A service's connection to Kafka. It can be made while Kafka is down; calls then throw {@link OutageException}. */
+public final class EventBus implements AutoCloseable {
+    private final URI source;
+    private final KafkaSettings settings;
+    private final Cluster cluster;
+    private final List<ConsumerLoop> loops = new CopyOnWriteArrayList<>();
+    private @Nullable KafkaProducer<String, byte[]> producer;
+
+    public EventBus(String service, Map<String, Object> kafkaSettings) {
+        source = URI.create("/roomplan/" + service);
+        settings = new KafkaSettings(kafkaSettings);
+        cluster = new Cluster(settings);
+    }
+
+    /** Returns once Kafka has the event. */
+    public void send(Event event) {
+        send(Envelope.of(event));
+    }
+
+    public void send(Envelope envelope) {
+        send(CloudEvents.write(envelope, source));
+    }
+
+    /** Waits out an outage, for a result that would be costly to make again. Ends early only if interrupted. */
+    public void sendPatiently(Event event) {
+        Envelope envelope = Envelope.of(event);
+        while (true) {
+            try {
+                send(envelope);
+                return;
+            } catch (OutageException e) {
+                Handling.pause();
+                if (Thread.currentThread().isInterrupted()) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    void send(ProducerRecord<String, byte[]> event) {
+        cluster.ensureTopics();
+        try {
+            // One at a time, so that no piece can overtake one that failed.
+            for (ProducerRecord<String, byte[]> piece : Pieces.cut(event)) {
+                Future<RecordMetadata> receipt = producer().send(piece);
+                Cluster.await(receipt);
+            }
+        } catch (KafkaException e) {
+            throw new OutageException("Kafka: " + Failures.describe(e), e);
+        }
+    }
+
+    /** Creates the topics and connects, so that the first event need not wait for that. */
+    public void prepare() {
+        cluster.ensureTopics();
+        try {
+            Arrays.stream(Topic.values()).forEach(topic -> producer().partitionsFor(topic.kafkaName()));
+        } catch (KafkaException e) {
+            throw new OutageException("Kafka: " + Failures.describe(e), e);
+        }
+    }
+
+    /**
+     * Hands each event to the handler until the bus is closed. After an {@link OutageException} the handler gets the same event
+     * again; after any other failure the event goes to the dead letters.
+     */
+    public <E extends Event> void subscribe(Subscription<E> subscription, Consumer<Delivery<E>> handler) {
+        Handling<E> handling = new Handling<>(
+                new EventTypes<>(subscription.events()), handler, new DeadLetters(this, subscription.group()));
+        ConsumerLoop loop = new ConsumerLoop(this, settings.consumer(subscription.group()), subscription, handling);
+        loops.add(loop);
+        loop.start();
+    }
+
+    /** How many consumers share a group's work just now. */
+    public int members(String group) {
+        return cluster.members(group);
+    }
+
+    public boolean isReachable() {
+        try {
+            return cluster.brokers() > 0;
+        } catch (OutageException e) {
+            return false;
+        }
+    }
+
+    boolean isAlive() {
+        return loops.stream().allMatch(ConsumerLoop::isAlive);
+    }
+
+    boolean hasJoined() {
+        return loops.stream().allMatch(ConsumerLoop::hasJoined);
+    }
+
+    private synchronized KafkaProducer<String, byte[]> producer() {
+        if (producer == null) {
+            producer = new KafkaProducer<>(settings.producer(), new StringSerializer(), new ByteArraySerializer());
+        }
+        return producer;
+    }
+
+    @Override
+    public void close() {
+        loops.forEach(ConsumerLoop::stop);
+        loops.forEach(ConsumerLoop::awaitEnd);
+        cluster.close();
+        synchronized (this) {
+            if (producer != null) {
+                producer.close(Duration.ZERO);
+            }
+        }
+    }
+}

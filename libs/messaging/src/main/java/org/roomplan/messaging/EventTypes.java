@@ -1,0 +1,41 @@
+package org.roomplan.messaging;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.roomplan.contracts.events.Event;
+import org.roomplan.contracts.events.EventType;
+import org.roomplan.contracts.json.Json;
+
+/** The event records that a consumer knows, by their CloudEvents type. */
+final class EventTypes<E extends Event> {
+    private final Map<String, Class<? extends E>> byName = new HashMap<>();
+
+    /** @param family one event record, or a sealed interface of them */
+    EventTypes(Class<E> family) {
+        add(family, family);
+    }
+
+    static EventType of(Class<?> record) {
+        return Objects.requireNonNull(record.getAnnotation(EventType.class), () -> record + " has no @EventType");
+    }
+
+    private void add(Class<E> family, Class<?> member) {
+        if (member.isSealed()) {
+            Arrays.stream(member.getPermittedSubclasses()).forEach(permitted -> add(family, permitted));
+        } else {
+            byName.put(of(member).name(), member.asSubclass(family));
+        }
+    }
+
+    E read(String type, byte[] data) throws IOException {
+        Class<? extends E> record = byName.get(type);
+        if (record == null) {
+            throw new IOException("unknown event type " + type + "; known here: " + new TreeSet<>(byName.keySet()));
+        }
+        return Json.mapper().readValue(data, record);
+    }
+}

@@ -1,0 +1,53 @@
+package org.roomplan.messaging;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Liveness;
+import org.eclipse.microprofile.health.Readiness;
+
+/** Gives a service its {@link EventBus}, and that bus's health checks. */
+@Singleton
+final class MessagingBeans {
+    private final EventBus bus;
+
+    MessagingBeans(
+            @ConfigProperty(name = "roomplan.service") String service,
+            @Identifier("default-kafka-broker") Map<String, Object> kafka) {
+        bus = new EventBus(service, kafka);
+    }
+
+    @Produces
+    @Singleton
+    EventBus bus() {
+        return bus;
+    }
+
+    @Produces
+    @Singleton
+    @Liveness
+    HealthCheck consumersAlive() {
+        return () -> HealthCheckResponse.named("Kafka consumers are running")
+                .status(bus.isAlive())
+                .build();
+    }
+
+    @Produces
+    @Singleton
+    @Readiness
+    HealthCheck consumersJoined() {
+        return () -> HealthCheckResponse.named("Kafka consumers have joined their groups")
+                .status(bus.hasJoined())
+                .build();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        bus.close();
+    }
+}

@@ -1,0 +1,91 @@
+package org.roomplan.messaging;
+
+import java.io.ByteArrayOutputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+
+/** What has been read from one partition: joins pieces into events, and knows how far it is safe to commit. */
+final class PartitionLog {
+    /** Far longer than a sender tries. One that died or gave up midway sends the whole event again. */
+    private static final Duration ABANDONED_AFTER = Duration.ofMinutes(15);
+
+    private final Map<String, Assembly> assemblies = new HashMap<>();
+    private final List<Parcel> inHand = new ArrayList<>();
+    private long nextOffset;
+
+    /** The event that this record completes, if any. */
+    Optional<Parcel> read(ConsumerRecord<String, byte[]> record) {
+        nextOffset = record.offset() + 1;
+        assemblies
+                .values()
+                .removeIf(assembly -> record.timestamp() - assembly.first.timestamp() > ABANDONED_AFTER.toMillis());
+        Optional<Pieces.Label> label = Pieces.labelOf(record.headers());
+        Optional<Parcel> whole =
+                label.isPresent() ? join(record, label.get()) : Optional.of(new Parcel(record, valueOf(record)));
+        whole.ifPresent(inHand::add);
+        return whole;
+    }
+
+    private Optional<Parcel> join(ConsumerRecord<String, byte[]> record, Pieces.Label label) {
+        if (label.number() == 1) {
+            assemblies.putIfAbsent(label.whole(), new Assembly(record));
+        }
+        Assembly assembly = assemblies.get(label.whole());
+        // A piece without its first one began before the committed offset, so its event has been handled.
+        if (assembly == null || label.number() != assembly.pieces + 1) {
+            return Optional.empty();
+        }
+        assembly.value.writeBytes(valueOf(record));
+        assembly.pieces++;
+        if (assembly.pieces < label.count()) {
+            return Optional.empty();
+        }
+        assemblies.remove(label.whole());
+        return Optional.of(new Parcel(assembly.first, assembly.value.toByteArray()));
+    }
+
+    /** Where a consumer must start so that it meets every unfinished event from its first piece on. */
+    long safeOffset() {
+        inHand.removeIf(Parcel::isFinished);
+        return Stream.concat(
+                        inHand.stream().map(Parcel::first),
+                        assemblies.values().stream().map(assembly -> assembly.first))
+                .mapToLong(ConsumerRecord::offset)
+                .min()
+                .orElse(nextOffset);
+    }
+
+    long nextOffset() {
+        return nextOffset;
+    }
+
+    int unfinished() {
+        inHand.removeIf(Parcel::isFinished);
+        return inHand.size();
+    }
+
+    void revoke() {
+        inHand.forEach(Parcel::revoke);
+    }
+
+    private static byte[] valueOf(ConsumerRecord<String, byte[]> record) {
+        return Objects.requireNonNullElse(record.value(), new byte[0]);
+    }
+
+    private static final class Assembly {
+        private final ConsumerRecord<String, byte[]> first;
+        private final ByteArrayOutputStream value = new ByteArrayOutputStream();
+        private int pieces;
+
+        Assembly(ConsumerRecord<String, byte[]> first) {
+            this.first = first;
+        }
+    }
+}
