@@ -1,0 +1,19 @@
+package org.roomplan.engine;
+
+import java.util.List;
+import java.util.Map;
+import org.roomplan.contracts.plan.Assignment;
+
+/**
+ * A first plan for the whole campus, and two ways to share out the remaining work.
+ *
+ * @param bound valid for the whole campus
+ * @param datesByBuilding the course dates at home in each building that has any
+ * @param parts the course dates of independent parts, largest first; their plans, costs and bounds add up
+ */
+public record CampusSplit(
+        List<Assignment> firstPlan,
+        long cost,
+        long bound,
+        Map<String, List<String>> datesByBuilding,
+        List<List<String>> parts) {}

@@ -1,0 +1,78 @@
+package org.roomplan.engine;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.roomplan.contracts.plan.Assignment;
+import org.roomplan.contracts.snapshot.Course;
+import org.roomplan.contracts.snapshot.CourseDate;
+import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.contracts.snapshot.Wish;
+import org.roomplan.engine.semester.WishTargets;
+
+/** A snapshot cut down to some of its course dates. */
+final class Excerpt {
+    private final Snapshot whole;
+    private final Set<String> kept;
+
+    Excerpt(Snapshot whole, Collection<String> courseDates) {
+        this.whole = whole;
+        kept = new HashSet<>(courseDates);
+    }
+
+    Snapshot withWishes(List<Wish> added) {
+        List<Wish> wishes = wishes();
+        wishes.addAll(added);
+        List<Assignment> previous = whole.previous().stream()
+                .filter(entry -> kept.contains(entry.courseDate()))
+                .toList();
+        return new Snapshot(
+                whole.version(),
+                whole.semester(),
+                whole.weights(),
+                whole.equipment(),
+                whole.buildings(),
+                whole.rooms(),
+                courses(),
+                wishes,
+                previous);
+    }
+
+    private List<Course> courses() {
+        List<Course> courses = new ArrayList<>();
+        for (Course course : whole.courses()) {
+            List<CourseDate> dates = course.dates().stream()
+                    .filter(date -> kept.contains(date.id()))
+                    .toList();
+            if (!dates.isEmpty()) {
+                courses.add(new Course(
+                        course.id(), course.title(), course.department(), course.teachers(), course.seats(), dates));
+            }
+        }
+        return courses;
+    }
+
+    private List<Wish> wishes() {
+        WishTargets targets = new WishTargets(whole);
+        List<Wish> wishes = new ArrayList<>();
+        for (Wish wish : whole.wishes()) {
+            if (targets.courseDatesOf(wish).stream().anyMatch(kept::contains)) {
+                List<String> listed =
+                        wish.courseDates().stream().filter(kept::contains).toList();
+                wishes.add(new Wish(
+                        wish.id(),
+                        wish.course(),
+                        wish.teacher(),
+                        listed,
+                        wish.kind(),
+                        wish.anyOf(),
+                        wish.avoid(),
+                        wish.strength(),
+                        wish.weight()));
+            }
+        }
+        return wishes;
+    }
+}

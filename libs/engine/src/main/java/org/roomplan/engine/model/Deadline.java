@@ -1,0 +1,43 @@
+package org.roomplan.engine.model;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+
+/** When to stop: at the time limit, on cancellation, or when told. Once reached it stays reached. */
+public final class Deadline {
+    private static final long LONGEST_NANOS = Long.MAX_VALUE / 4;
+
+    private final long started = System.nanoTime();
+    private final BooleanSupplier cancelled;
+    private volatile long limitNanos;
+    private volatile boolean reached;
+
+    public Deadline(Duration limit, BooleanSupplier cancelled) {
+        this.cancelled = cancelled;
+        limitNanos = limit.compareTo(Duration.ofNanos(LONGEST_NANOS)) > 0 ? LONGEST_NANOS : limit.toNanos();
+    }
+
+    public boolean isReached() {
+        if (!reached && (remainingNanos() <= 0 || cancelled.getAsBoolean())) {
+            reached = true;
+        }
+        return reached;
+    }
+
+    public void reachNow() {
+        reached = true;
+    }
+
+    /** Brings the limit forward, to leave time for what follows the search. */
+    public synchronized void reserve(long nanos) {
+        limitNanos -= nanos;
+    }
+
+    public long remainingNanos() {
+        return limitNanos - (System.nanoTime() - started);
+    }
+
+    public Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - started);
+    }
+}

@@ -1,0 +1,31 @@
+package org.roomplan.engine.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Splits a semester into sets of blocks that neither meet at once nor share a wish, often the weekdays. */
+public final class IndependentParts {
+    private IndependentParts() {}
+
+    /** The blocks of each part, largest part first. */
+    public static List<int[]> of(Model model) {
+        Components parts = new Components(model.blocks().size());
+        Moments.sweep(model, IntStream.range(0, model.blocks().size()).toArray(), members -> {
+            int first = members.nextSetBit(0);
+            for (int block = first; block >= 0; block = members.nextSetBit(block + 1)) {
+                parts.join(first, block);
+            }
+        });
+        for (Group group : model.groups()) {
+            for (int block : group.blocks()) {
+                parts.join(group.blocks()[0], block);
+            }
+        }
+        List<int[]> sets = new ArrayList<>(Arrays.asList(parts.sets()));
+        sets.sort(Comparator.comparingInt(set -> -set.length));
+        return sets;
+    }
+}

@@ -1,0 +1,39 @@
+package org.roomplan.engine.model;
+
+import java.util.Arrays;
+import java.util.List;
+import org.roomplan.engine.semester.IndexedRoom;
+
+/** Which rooms share space. A space is a room without parts, and goes by that room's index. */
+public final class Spaces {
+    private final int[][] spacesOf;
+    private final int[][] sharing;
+
+    Spaces(List<IndexedRoom> rooms) {
+        spacesOf = new int[rooms.size()][];
+        sharing = new int[rooms.size()][];
+        for (IndexedRoom room : rooms) {
+            spacesOf[room.index()] = unboxed(room.spaces());
+            sharing[room.index()] = unboxed(room.sharing());
+        }
+    }
+
+    private static int[] unboxed(List<Integer> numbers) {
+        int[] array = new int[numbers.size()];
+        Arrays.setAll(array, numbers::get);
+        return array;
+    }
+
+    public int rooms() {
+        return spacesOf.length;
+    }
+
+    public int[] of(int room) {
+        return spacesOf[room];
+    }
+
+    /** The rooms that have a space in common with this one, itself included. */
+    public int[] sharing(int room) {
+        return sharing[room];
+    }
+}

@@ -1,0 +1,17 @@
+package org.roomplan.engine.rules;
+
+import org.roomplan.engine.semester.IndexedDate;
+import org.roomplan.engine.semester.IndexedRoom;
+
+/** A room holds a course up to the semester's allowed overfill. */
+record EnoughSeats(int maxOverfillPercent) implements PlacementRule {
+    @Override
+    public boolean allows(IndexedDate date, IndexedRoom room) {
+        return date.seats() * 100L <= room.seats() * (100L + maxOverfillPercent);
+    }
+
+    @Override
+    public String objection(IndexedDate date, IndexedRoom room) {
+        return "has " + room.seats() + " seats, but " + date.seats() + " are needed";
+    }
+}

@@ -1,0 +1,13 @@
+package org.roomplan.engine.rules;
+
+import org.roomplan.engine.semester.IndexedDate;
+import org.roomplan.engine.semester.IndexedRoom;
+import org.roomplan.engine.semester.IndexedSemester;
+
+/** Leaving the room of the previous plan costs, so that planning again moves few courses. */
+record Move(long weight) implements PlacementCost {
+    @Override
+    public long of(IndexedDate date, IndexedRoom room) {
+        return date.previousRoom() == IndexedSemester.NO_ROOM || date.previousRoom() == room.index() ? 0 : weight;
+    }
+}

@@ -1,0 +1,12 @@
+package org.roomplan.engine.rules;
+
+import org.roomplan.engine.semester.IndexedDate;
+import org.roomplan.engine.semester.IndexedRoom;
+
+/** Students without a seat cost by their share of the course. */
+record Overfill(long weight) implements PlacementCost {
+    @Override
+    public long of(IndexedDate date, IndexedRoom room) {
+        return date.seats() > room.seats() ? weight * (date.seats() - room.seats()) / date.seats() : 0;
+    }
+}

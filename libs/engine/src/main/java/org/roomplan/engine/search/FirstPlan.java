@@ -1,0 +1,148 @@
+package org.roomplan.engine.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.roomplan.engine.model.Deadline;
+import org.roomplan.engine.model.Group;
+import org.roomplan.engine.model.Model;
+import org.roomplan.engine.rules.Bookings;
+import org.roomplan.engine.semester.IndexedRoom;
+import org.roomplan.engine.semester.IndexedSemester;
+
+/** Labels the most demanding block first, each with its cheapest free room, and never goes back. */
+public final class FirstPlan {
+    private static final int SAMPLED_ROOMS = 64;
+    private static final int PACE_INTERVAL = 64;
+
+    private final Model model;
+    private final Deadline deadline;
+    private final List<IndexedRoom> rooms;
+    private final Bookings bookings;
+    private final int[] roomOf;
+    private final long[] leastCost;
+    private int roomsToCompare;
+    private int cursor;
+
+    /** Keeps as much of {@code start}, the room of each course date, as the rules allow. */
+    public FirstPlan(Model model, int[] start, Deadline deadline) {
+        this.model = model;
+        this.deadline = deadline;
+        rooms = model.rules().semester().rooms();
+        bookings = new Bookings(model.rules());
+        roomOf = new int[model.blocks().size()];
+        Arrays.fill(roomOf, IndexedSemester.NO_ROOM);
+        leastCost = new long[roomOf.length];
+        roomsToCompare = rooms.size();
+        for (int block = 0; block < roomOf.length; block++) {
+            int room = start[model.blocks().get(block).dates().get(0).index()];
+            if (room != IndexedSemester.NO_ROOM && model.cost(block, room) != Model.REFUSED && isFree(block, room)) {
+                place(block, room);
+            }
+        }
+        label(mostDemandingFirst());
+    }
+
+    /** The room of each block. */
+    public int[] rooms() {
+        return roomOf;
+    }
+
+    /** For each block, a cost that it has at least in any plan. */
+    public long[] leastCosts() {
+        return leastCost;
+    }
+
+    /** A block is the more demanding the fewer rooms it fits and the more it costs unplaced. */
+    private List<Integer> mostDemandingFirst() {
+        int[] fitting = new int[roomOf.length];
+        List<Integer> order = new ArrayList<>();
+        for (int block = 0; block < roomOf.length; block++) {
+            order.add(block);
+            boolean hurried = deadline.isReached();
+            if (model.keepsCosts() && !hurried) {
+                for (long cost : model.costs(block)) {
+                    fitting[block] += cost == Model.REFUSED ? 0 : 1;
+                }
+            } else if (!hurried) {
+                for (int room = 0; room < rooms.size(); room += 1 + rooms.size() / SAMPLED_ROOMS) {
+                    fitting[block] += model.cost(block, room) == Model.REFUSED ? 0 : 1;
+                }
+            }
+        }
+        order.sort(Comparator.<Integer>comparingInt(block -> fitting[block])
+                .thenComparingLong(block -> -model.cost(block, IndexedSemester.NO_ROOM)));
+        return order;
+    }
+
+    private void label(List<Integer> order) {
+        long lap = System.nanoTime();
+        for (int done = 0; done < order.size(); done++) {
+            if (done % PACE_INTERVAL == 0) {
+                long now = System.nanoTime();
+                pace((now - lap) / PACE_INTERVAL * (order.size() - done));
+                lap = now;
+            }
+            label(order.get(done));
+        }
+    }
+
+    /** A semester too large for its time limit compares fewer rooms per block, so that every block gets a turn. */
+    private void pace(long nanosNeeded) {
+        if (deadline.isReached()) {
+            roomsToCompare = 0;
+        } else if (!model.keepsCosts()) {
+            boolean behind = nanosNeeded > deadline.remainingNanos() / 2;
+            roomsToCompare = behind ? roomsToCompare * 3 / 4 : Math.min(rooms.size(), roomsToCompare * 5 / 4 + 1);
+        }
+    }
+
+    private void label(int block) {
+        boolean placed = roomOf[block] != IndexedSemester.NO_ROOM;
+        long least = model.cost(block, IndexedSemester.NO_ROOM);
+        long bestCost = least;
+        int best = IndexedSemester.NO_ROOM;
+        int seen = 0;
+        for (; seen < rooms.size() && (seen < roomsToCompare || (!placed && best == IndexedSemester.NO_ROOM)); seen++) {
+            cursor = cursor + 1 == rooms.size() ? 0 : cursor + 1;
+            long cost = model.cost(block, cursor);
+            least = Math.min(least, cost);
+            if (!placed && cost < bestCost) {
+                cost += extraRoomCost(block, cursor);
+                if (cost < bestCost && isFree(block, cursor)) {
+                    bestCost = cost;
+                    best = cursor;
+                }
+            }
+        }
+        leastCost[block] = seen == rooms.size() ? least : 0;
+        if (best != IndexedSemester.NO_ROOM) {
+            place(block, best);
+        }
+    }
+
+    private long extraRoomCost(int block, int room) {
+        long extra = 0;
+        for (int index : model.groupsOf(block)) {
+            Group group = model.groups().get(index);
+            boolean anyPlaced = false;
+            boolean anyHere = false;
+            for (int member : group.blocks()) {
+                anyPlaced |= roomOf[member] != IndexedSemester.NO_ROOM;
+                anyHere |= roomOf[member] == room;
+            }
+            extra += anyPlaced && !anyHere ? group.points() : 0;
+        }
+        return extra;
+    }
+
+    private boolean isFree(int block, int room) {
+        return model.blocks().get(block).isFree(rooms.get(room), bookings);
+    }
+
+    private void place(int block, int room) {
+        roomOf[block] = room;
+        model.blocks().get(block).dates().forEach(date -> bookings.book(date, rooms.get(room)));
+    }
+}

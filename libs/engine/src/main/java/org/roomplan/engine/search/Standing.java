@@ -1,0 +1,60 @@
+package org.roomplan.engine.search;
+
+import java.time.Duration;
+import java.util.List;
+import org.roomplan.contracts.plan.Assignment;
+import org.roomplan.engine.Progress;
+import org.roomplan.engine.model.Model;
+import org.roomplan.engine.semester.IndexedSemester;
+
+/** The best plan and bound of a semester at one moment. */
+public final class Standing implements Progress {
+    private final Model model;
+    private final int[] roomOfBlock;
+    private final long cost;
+    private final long bound;
+    private final Duration elapsed;
+
+    Standing(Model model, int[] roomOfBlock, long cost, long bound, Duration elapsed) {
+        this.model = model;
+        this.roomOfBlock = roomOfBlock;
+        this.cost = cost;
+        this.bound = bound;
+        this.elapsed = elapsed;
+    }
+
+    public int[] roomsOfDates() {
+        return model.roomsOfDates(roomOfBlock);
+    }
+
+    @Override
+    public long cost() {
+        return cost;
+    }
+
+    @Override
+    public long bound() {
+        return bound;
+    }
+
+    @Override
+    public int unplaced() {
+        int dates = 0;
+        for (int block = 0; block < roomOfBlock.length; block++) {
+            dates += roomOfBlock[block] == IndexedSemester.NO_ROOM
+                    ? model.blocks().get(block).dates().size()
+                    : 0;
+        }
+        return dates;
+    }
+
+    @Override
+    public Duration elapsed() {
+        return elapsed;
+    }
+
+    @Override
+    public List<Assignment> assignments() {
+        return model.rules().semester().assignmentsOf(roomsOfDates());
+    }
+}

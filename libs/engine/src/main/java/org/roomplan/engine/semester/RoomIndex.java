@@ -1,0 +1,112 @@
+package org.roomplan.engine.semester;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.roomplan.contracts.snapshot.Equipment;
+import org.roomplan.contracts.snapshot.Room;
+import org.roomplan.contracts.snapshot.Schedule;
+import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.contracts.snapshot.Wish;
+
+/** Numbers a snapshot's rooms, and finds those that a wish names. */
+final class RoomIndex {
+    private final List<IndexedRoom> rooms = new ArrayList<>();
+    private final Map<String, Integer> indexById = new HashMap<>();
+    private final Map<String, Integer> equipmentValues = new HashMap<>();
+    private final Map<String, BitSet> byBuilding = new HashMap<>();
+    private final Map<String, BitSet> byEquipment = new HashMap<>();
+    private final Map<Naming, BitSet> named = new HashMap<>();
+
+    private record Naming(Wish.Kind kind, List<String> anyOf) {}
+
+    RoomIndex(Snapshot snapshot) {
+        snapshot.equipment().forEach(item -> equipmentValues.put(item.id(), item.value()));
+        List<Room> sorted = new ArrayList<>(snapshot.rooms());
+        sorted.sort(Comparator.comparing(Room::id));
+        List<List<Integer>> roomsInSpace = new ArrayList<>();
+        for (Room room : sorted) {
+            int index = indexById.size();
+            indexById.put(room.id(), index);
+            roomsInSpace.add(new ArrayList<>());
+            byBuilding.computeIfAbsent(room.building(), id -> new BitSet()).set(index);
+            room.equipment()
+                    .forEach(item -> byEquipment
+                            .computeIfAbsent(item, id -> new BitSet())
+                            .set(index));
+        }
+        List<List<Meetings>> ownClosures = new ArrayList<>();
+        Map<Schedule, Meetings> known = new HashMap<>();
+        for (Room room : sorted) {
+            spacesOf(room).forEach(space -> roomsInSpace.get(space).add(indexOf(room.id())));
+            List<Meetings> closures = new ArrayList<>();
+            for (Schedule closure : room.closed()) {
+                closures.add(
+                        known.computeIfAbsent(closure, times -> new Meetings(times, snapshot.semester(), Set.of())));
+            }
+            ownClosures.add(closures);
+        }
+        for (Room room : sorted) {
+            List<Integer> spaces = spacesOf(room);
+            Set<Integer> sharing = new TreeSet<>();
+            spaces.forEach(space -> sharing.addAll(roomsInSpace.get(space)));
+            List<Meetings> closures = new ArrayList<>();
+            sharing.forEach(other -> closures.addAll(ownClosures.get(other)));
+            rooms.add(new IndexedRoom(
+                    rooms.size(),
+                    room,
+                    spaces,
+                    List.copyOf(sharing),
+                    closures,
+                    valueOf(new HashSet<>(room.equipment()))));
+        }
+    }
+
+    private List<Integer> spacesOf(Room room) {
+        Set<Integer> spaces = new TreeSet<>();
+        for (String id : room.parts().isEmpty() ? List.of(room.id()) : room.parts()) {
+            spaces.add(indexOf(id));
+        }
+        return List.copyOf(spaces);
+    }
+
+    List<IndexedRoom> rooms() {
+        return rooms;
+    }
+
+    int indexOf(String id) {
+        return indexById.getOrDefault(id, IndexedSemester.NO_ROOM);
+    }
+
+    long valueOf(Set<String> equipment) {
+        long value = 0;
+        for (String item : equipment) {
+            value += equipmentValues.getOrDefault(item, Equipment.DEFAULT_VALUE);
+        }
+        return value;
+    }
+
+    /** The rooms that the wish's {@code anyOf} names, whether to have or to avoid them. */
+    BitSet namedBy(Wish wish) {
+        return named.computeIfAbsent(new Naming(wish.kind(), wish.anyOf()), this::find);
+    }
+
+    private BitSet find(Naming naming) {
+        BitSet found = new BitSet();
+        for (String id : naming.anyOf()) {
+            if (naming.kind() != Wish.Kind.ROOM) {
+                found.or((naming.kind() == Wish.Kind.BUILDING ? byBuilding : byEquipment)
+                        .getOrDefault(id, new BitSet()));
+            } else if (indexById.containsKey(id)) {
+                found.set(indexOf(id));
+            }
+        }
+        return found;
+    }
+}
