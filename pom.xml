@@ -16,6 +16,8 @@
     <module>tools/cli</module>
     <module>libs/messaging</module>
     <module>libs/service</module>
+    <module>solver-service</module>
+    <module>plan-service</module>
   </modules>
 
   <properties>

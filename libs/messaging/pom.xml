@@ -31,5 +31,9 @@
       <artifactId>cloudevents-kafka</artifactId>
       <version>4.0.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.jboss.logging</groupId>
+      <artifactId>jboss-logging</artifactId>
+    </dependency>
   </dependencies>
 </project>

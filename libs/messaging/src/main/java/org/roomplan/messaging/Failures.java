@@ -8,14 +8,18 @@ public final class Failures {
 
     private Failures() {}
 
-    /** One short line about the root cause. It may quote users' text, so control characters are blanked. */
+    /** One short line about the root cause. */
     public static String describe(Throwable failure) {
         Throwable root = failure;
         while (root.getCause() != null) {
             root = root.getCause();
         }
-        String text =
-                Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName());
+        return oneLine(
+                Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName()));
+    }
+
+    /** Such text may quote what users sent, so control characters are blanked. */
+    public static String oneLine(String text) {
         return text.substring(0, Math.min(LONGEST, text.length())).replaceAll("\\p{Cntrl}+", " ");
     }
 }

@@ -1,0 +1,21 @@
+package org.roomplan.plan.plans;
+
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.plan.Plan;
+
+/** A plan's latest revision in figures, without its assignments. */
+public record PlanEntry(
+        UUID id,
+        String semester,
+        String snapshot,
+        @Nullable UUID run,
+        int revision,
+        Instant createdAt,
+        Plan.Status status,
+        long cost,
+        long bound,
+        int placed,
+        int unplaced,
+        boolean published) {}

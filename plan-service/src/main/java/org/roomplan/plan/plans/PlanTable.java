@@ -1,0 +1,56 @@
+package org.roomplan.plan.plans;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.roomplan.contracts.json.PlanJson;
+import org.roomplan.contracts.plan.Plan;
+
+/** Plans and their revisions. A plan is stored as the very bytes that are served. */
+public record PlanTable(Handle sql) {
+    private static final String ENTRIES = """
+            select plan.*, revision, cost, bound, placed, unplaced,
+                   case when cost = bound then 'OPTIMAL' else 'FEASIBLE' end as status,
+                   plan.id is not distinct from (select p.plan from publication p where p.semester = plan.semester
+                                                 order by position desc limit 1) as published
+            from plan,
+                 lateral (select * from plan_revision r where r.plan = plan.id order by revision desc limit 1) latest
+            """;
+
+    public UUID addDraft(String semester, String snapshot, UUID run, Plan plan) {
+        UUID id = UUID.randomUUID();
+        sql.execute("insert into plan (id, semester, snapshot, run) values (?, ?, ?, ?)", id, semester, snapshot, run);
+        sql.execute(
+                """
+                insert into plan_revision (plan, revision, cost, bound, placed, unplaced, content)
+                values (?, 1, ?, ?, ?, ?, ?)
+                """,
+                id,
+                plan.cost(),
+                plan.bound(),
+                plan.assignments().size(),
+                plan.unplaced().size(),
+                PlanJson.write(plan));
+        return id;
+    }
+
+    public Optional<PlanEntry> find(UUID id) {
+        return sql.select(ENTRIES + "where plan.id = ?", id)
+                .map(ConstructorMapper.of(PlanEntry.class))
+                .findOne();
+    }
+
+    List<PlanEntry> ofSemester(String semester) {
+        return sql.select(ENTRIES + "where plan.semester = ? order by plan.created_at desc", semester)
+                .map(ConstructorMapper.of(PlanEntry.class))
+                .list();
+    }
+
+    public byte[] content(UUID id, int revision) {
+        return sql.select("select content from plan_revision where plan = ? and revision = ?", id, revision)
+                .mapTo(byte[].class)
+                .one();
+    }
+}

@@ -1,0 +1,7 @@
+package org.roomplan.plan.publishing;
+
+import java.time.Instant;
+import java.util.UUID;
+
+/** The revision of a plan that was published, and by whom. */
+public record Publication(String semester, UUID plan, int revision, Instant publishedAt, String publishedBy) {}

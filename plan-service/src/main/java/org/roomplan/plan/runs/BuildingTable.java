@@ -1,0 +1,55 @@
+package org.roomplan.plan.runs;
+
+import java.util.List;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import org.roomplan.contracts.events.BuildingSolved;
+import org.roomplan.contracts.events.SplitMade;
+import org.roomplan.contracts.plan.Assignment;
+import org.roomplan.plan.storage.StoredJson;
+
+/** One run's building jobs and their results. The first result for a building counts. */
+record BuildingTable(Handle sql, UUID run) {
+    void reset(List<SplitMade.Home> homes) {
+        sql.execute("delete from run_building where run = ?", run);
+        try (PreparedBatch rows = sql.prepareBatch(
+                "insert into run_building (run, building, course_dates, state, cost) values (?, ?, ?, ?, cast(? as bigint))")) {
+            homes.forEach(home -> rows.add(
+                    run, home.building(), home.courseDates(), home.cost() == null ? "waiting" : "done", home.cost()));
+            rows.execute();
+        }
+    }
+
+    void start(String building) {
+        sql.execute(
+                "update run_building set state = 'running' where run = ? and building = ? and state = 'waiting'",
+                run,
+                building);
+    }
+
+    void finish(BuildingSolved result) {
+        sql.execute("""
+                update run_building set state = 'done', cost = ?, assignments = ?
+                where run = ? and building = ? and state <> 'done'
+                """, result.cost(), StoredJson.write(result.assignments()), run, result.building());
+    }
+
+    boolean allDone() {
+        return sql.select("select count(*) = 0 from run_building where run = ? and state <> 'done'", run)
+                .mapTo(Boolean.class)
+                .one();
+    }
+
+    List<Assignment> assignments() {
+        return sql
+                .select(
+                        "select assignments from run_building where run = ? and assignments is not null order by building",
+                        run)
+                .mapTo(byte[].class)
+                .list()
+                .stream()
+                .flatMap(json -> StoredJson.assignments(json).stream())
+                .toList();
+    }
+}

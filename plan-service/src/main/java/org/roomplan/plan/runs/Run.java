@@ -1,0 +1,47 @@
+package org.roomplan.plan.runs;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** A run, as the API shows it. */
+public record Run(
+        UUID id,
+        String semester,
+
+        @Schema(description = "The snapshot's hash") @Nullable
+        String snapshot,
+
+        RunState state,
+        List<BuildingProgress> buildings,
+
+        @Schema(description = "Of the best plan so far") @Nullable
+        Long cost,
+
+        @Schema(description = "No plan for the snapshot costs less") @Nullable
+        Long bound,
+
+        @Schema(description = "The plan's id, once the run is done") @Nullable
+        UUID plan,
+
+        @Schema(description = "Why the run failed") @Nullable
+        String failure,
+
+        long timeLimitMillis,
+        Instant requestedAt,
+        @Nullable Instant finishedAt) {
+
+    /** One building's job. */
+    public record BuildingProgress(
+            String building,
+
+            @Schema(enumeration = {"waiting", "running", "done"})
+            String state,
+
+            int courseDates,
+
+            @Schema(description = "Of this building's plan, before the closing pass") @Nullable
+            Long cost) {}
+}

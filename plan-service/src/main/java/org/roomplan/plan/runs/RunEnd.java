@@ -1,0 +1,60 @@
+package org.roomplan.plan.runs;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+import org.jdbi.v3.core.Handle;
+import org.roomplan.contracts.plan.Plan;
+import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.engine.checking.CheckReport;
+import org.roomplan.engine.checking.Checker;
+import org.roomplan.messaging.Failures;
+import org.roomplan.plan.plans.PlanTable;
+
+/** Ends a run. Solvers are not taken at their word: only a plan that passes the checker is stored. */
+@Singleton
+final class RunEnd {
+    private static final Logger LOG = Logger.getLogger(RunEnd.class);
+    private static final int FINDINGS_SHOWN = 5;
+
+    private final MeterRegistry metrics;
+
+    RunEnd(MeterRegistry metrics) {
+        this.metrics = metrics;
+    }
+
+    void finish(Handle sql, OpenRun run, Snapshot snapshot, Plan plan) {
+        CheckReport report = Checker.check(snapshot, plan);
+        if (!report.passes()) {
+            String findings = Stream.concat(report.brokenRules().stream(), report.misstatements().stream())
+                    .limit(FINDINGS_SHOWN)
+                    .collect(Collectors.joining(" "));
+            fail(sql, run, "The solvers' plan did not pass the check. " + findings);
+            return;
+        }
+        UUID id = new PlanTable(sql).addDraft(run.semester(), run.snapshot(), run.id(), plan);
+        new RunTable(sql).finish(run.id(), plan);
+        sql.afterCommit(() -> {
+            LOG.infof(
+                    "Stored plan %s after %d ms: cost %d, bound %d", id, plan.solveMillis(), plan.cost(), plan.bound());
+            count(RunState.DONE);
+            metrics.summary("roomplan.run.gap")
+                    .record((plan.cost() - plan.bound()) / (double) Math.max(1, plan.cost()));
+        });
+    }
+
+    void fail(Handle sql, OpenRun run, String reason) {
+        new RunTable(sql).fail(run.id(), reason);
+        sql.afterCommit(() -> {
+            LOG.warnf("Run %s failed: %s", run.id(), Failures.oneLine(reason));
+            count(RunState.FAILED);
+        });
+    }
+
+    private void count(RunState state) {
+        metrics.counter("roomplan.runs", "state", state.stored()).increment();
+    }
+}

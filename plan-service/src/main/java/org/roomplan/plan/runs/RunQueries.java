@@ -1,0 +1,53 @@
+package org.roomplan.plan.runs;
+
+import java.nio.charset.StandardCharsets;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.StatementContext;
+import org.roomplan.plan.storage.StoredJson;
+
+/** Reads runs with their buildings in one statement, so that the two always agree. */
+record RunQueries(Handle sql) {
+    private static final String RUNS = """
+            select run.*, plan.id as plan,
+                   (select coalesce(json_agg(json_build_object(
+                               'building', building, 'state', b.state, 'courseDates', course_dates, 'cost', b.cost)
+                           order by building), '[]')
+                    from run_building b where b.run = run.id) as buildings
+            from run left join plan on plan.run = run.id
+            """;
+
+    Optional<Run> find(UUID id) {
+        return sql.select(RUNS + "where run.id = ?", id).map(RunQueries::run).findOne();
+    }
+
+    List<Run> ofSemester(String semester) {
+        return sql.select(RUNS + "where run.semester = ? order by requested_at desc", semester)
+                .map(RunQueries::run)
+                .list();
+    }
+
+    private static Run run(ResultSet row, StatementContext context) throws SQLException {
+        OffsetDateTime finishedAt = row.getObject("finished_at", OffsetDateTime.class);
+        return new Run(
+                row.getObject("id", UUID.class),
+                row.getString("semester"),
+                row.getString("snapshot"),
+                RunState.valueOf(row.getString("state").toUpperCase(Locale.ROOT)),
+                List.of(StoredJson.read(
+                        row.getString("buildings").getBytes(StandardCharsets.UTF_8), Run.BuildingProgress[].class)),
+                row.getObject("cost", Long.class),
+                row.getObject("bound", Long.class),
+                row.getObject("plan", UUID.class),
+                row.getString("failure"),
+                row.getLong("time_limit_millis"),
+                row.getObject("requested_at", OffsetDateTime.class).toInstant(),
+                finishedAt == null ? null : finishedAt.toInstant());
+    }
+}

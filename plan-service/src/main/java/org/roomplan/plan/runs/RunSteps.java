@@ -1,0 +1,103 @@
+package org.roomplan.plan.runs;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.jdbi.v3.core.Handle;
+import org.roomplan.contracts.events.BuildingSolved;
+import org.roomplan.contracts.events.BuildingStarted;
+import org.roomplan.contracts.events.ClosingProgressed;
+import org.roomplan.contracts.events.ClosingSolved;
+import org.roomplan.contracts.events.RunFailed;
+import org.roomplan.contracts.events.RunReport;
+import org.roomplan.contracts.events.SplitMade;
+import org.roomplan.contracts.events.Topic;
+import org.roomplan.contracts.plan.Assignment;
+import org.roomplan.contracts.plan.Plan;
+import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.engine.Campus;
+import org.roomplan.engine.Engine;
+import org.roomplan.messaging.Subscription;
+import org.roomplan.plan.storage.SnapshotTable;
+import org.roomplan.service.events.HandledEvents;
+
+/** Moves a run on with each report from a solver. A report that is late, or of a superseded split, changes nothing. */
+@Singleton
+final class RunSteps {
+    private final ClosingPass closingPass;
+    private final RunEnd end;
+
+    RunSteps(ClosingPass closingPass, RunEnd end) {
+        this.closingPass = closingPass;
+        this.end = end;
+    }
+
+    void listen(@Observes StartupEvent event, HandledEvents events) {
+        events.subscribe(Subscription.inOrder("roomplan.plan.results", Topic.RESULTS, RunReport.class), this::take);
+    }
+
+    private void take(Handle sql, RunReport report) {
+        RunTable runs = new RunTable(sql);
+        if (report instanceof RunFailed failed) {
+            runs.addIfUnknown(failed);
+        }
+        runs.lockOpen(report.run()).ifPresent(run -> apply(sql, run, report));
+    }
+
+    private void apply(Handle sql, OpenRun run, RunReport report) {
+        boolean closing = run.state() == RunState.CLOSING;
+        if (report instanceof RunFailed failed) {
+            end.fail(sql, run, failed.reason());
+        } else if (report instanceof SplitMade split
+                && !closing
+                && !split.split().equals(run.split())) {
+            splitMade(sql, run, split);
+        } else if (report instanceof BuildingStarted started && run.awaitsBuildingsOf(started.split())) {
+            new BuildingTable(sql, run.id()).start(started.building());
+        } else if (report instanceof BuildingSolved solved && run.awaitsBuildingsOf(solved.split())) {
+            new BuildingTable(sql, run.id()).finish(solved);
+            closeIfBuildingsAreDone(sql, run);
+        } else if (report instanceof ClosingProgressed progress && closing) {
+            new ShareTable(sql, run.id()).progress(progress.share(), progress.cost(), progress.bound());
+        } else if (report instanceof ClosingSolved solved && closing) {
+            shareSolved(sql, run, solved);
+        }
+    }
+
+    /** The latest split counts: the solver of an earlier one may have died before it had sent all its jobs. */
+    private void splitMade(Handle sql, OpenRun run, SplitMade split) {
+        RunTable runs = new RunTable(sql);
+        runs.recordSplit(run, split);
+        new BuildingTable(sql, run.id()).reset(split.buildings());
+        new ShareTable(sql, run.id()).reset(split.shares());
+        closeIfBuildingsAreDone(sql, runs.lockOpen(run.id()).orElseThrow());
+    }
+
+    private void closeIfBuildingsAreDone(Handle sql, OpenRun run) {
+        BuildingTable buildings = new BuildingTable(sql, run.id());
+        if (!buildings.allDone()) {
+            return;
+        }
+        Snapshot snapshot = new SnapshotTable(sql).get(run.snapshot());
+        List<Assignment> firstPlan = new RunTable(sql).firstPlan(run.id());
+        List<Assignment> results = buildings.assignments();
+        List<Assignment> merged = results.isEmpty() ? firstPlan : Campus.merge(snapshot, firstPlan, results);
+        Plan plan = Engine.planOf(snapshot, merged, run.provenBound(), run.elapsedMillis());
+        if (plan.cost() <= run.provenBound()) {
+            end.finish(sql, run, snapshot, plan);
+        } else {
+            closingPass.request(sql, run, snapshot, plan);
+        }
+    }
+
+    private void shareSolved(Handle sql, OpenRun run, ClosingSolved solved) {
+        ShareTable shares = new ShareTable(sql, run.id());
+        shares.finish(solved);
+        if (shares.allDone()) {
+            Snapshot snapshot = new SnapshotTable(sql).get(run.snapshot());
+            long bound = Math.max(run.provenBound(), shares.bound());
+            end.finish(sql, run, snapshot, Engine.planOf(snapshot, shares.assignments(), bound, run.elapsedMillis()));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.roomplan.plan.runs;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.roomplan.contracts.events.RunFailed;
+import org.roomplan.contracts.events.SnapshotFrozen;
+import org.roomplan.contracts.events.SplitMade;
+import org.roomplan.contracts.plan.Assignment;
+import org.roomplan.contracts.plan.Plan;
+import org.roomplan.plan.storage.StoredJson;
+
+/** The runs. Whoever changes one locks its row first, so that copies of the service take turns. */
+record RunTable(Handle sql) {
+    /** False if the run is known already. */
+    boolean add(SnapshotFrozen frozen, Instant deadline) {
+        return sql.execute(
+                        """
+                insert into run (id, semester, snapshot, semester_revision, time_limit_millis, state, requested_at, deadline)
+                values (?, ?, ?, ?, ?, 'splitting', ?, ?) on conflict do nothing
+                """,
+                        frozen.run(),
+                        frozen.semester(),
+                        frozen.snapshotHash(),
+                        frozen.revision(),
+                        frozen.timeLimitMillis(),
+                        frozen.frozenAt(),
+                        deadline)
+                == 1;
+    }
+
+    /** So that a run shows as failed even if the event that should have begun it was the one that failed. */
+    void addIfUnknown(RunFailed failed) {
+        sql.execute("""
+                insert into run (id, semester, state, finished_at, failure)
+                values (?, ?, 'failed', now(), ?) on conflict do nothing
+                """, failed.run(), failed.semester(), failed.reason());
+    }
+
+    /** Empty if the run is unknown or has ended. */
+    Optional<OpenRun> lockOpen(UUID run) {
+        return sql.select("select * from run where id = ? and finished_at is null for update", run)
+                .map(ConstructorMapper.of(OpenRun.class))
+                .findOne();
+    }
+
+    List<OpenRun> lockDueBefore(Instant time) {
+        return sql.select("select * from run where finished_at is null and deadline < ? for update skip locked", time)
+                .map(ConstructorMapper.of(OpenRun.class))
+                .list();
+    }
+
+    /** A repeated split does not start the clock again. */
+    void recordSplit(OpenRun run, SplitMade split) {
+        Instant startedAt = Objects.requireNonNullElse(run.startedAt(), split.startedAt());
+        sql.execute(
+                """
+                update run set state = 'buildings', split = ?, solvers = ?, started_at = ?, deadline = ?, cost = ?, bound = ?
+                where id = ?
+                """,
+                split.split(),
+                split.solvers(),
+                startedAt,
+                startedAt.plusMillis(run.timeLimitMillis()),
+                split.cost(),
+                split.bound(),
+                run.id());
+        sql.execute("""
+                insert into run_first_plan (run, assignments) values (?, ?)
+                on conflict (run) do update set assignments = excluded.assignments
+                """, run.id(), StoredJson.write(split.firstPlan()));
+    }
+
+    List<Assignment> firstPlan(UUID run) {
+        return StoredJson.assignments(sql.select("select assignments from run_first_plan where run = ?", run)
+                .mapTo(byte[].class)
+                .one());
+    }
+
+    void beginClosing(UUID run, long cost) {
+        sql.execute("update run set state = 'closing', cost = ? where id = ?", cost, run);
+    }
+
+    void finish(UUID run, Plan plan) {
+        sql.execute("update run set cost = ?, bound = ? where id = ?", plan.cost(), plan.bound(), run);
+        end(run, RunState.DONE);
+    }
+
+    void fail(UUID run, String reason) {
+        sql.execute("update run set failure = ? where id = ?", reason, run);
+        end(run, RunState.FAILED);
+    }
+
+    private void end(UUID run, RunState state) {
+        sql.execute("update run set state = ?, finished_at = clock_timestamp() where id = ?", state.stored(), run);
+        sql.execute("update run_building set assignments = null where run = ?", run);
+        sql.execute("delete from run_first_plan where run = ?", run);
+        sql.execute("delete from run_share where run = ?", run);
+    }
+}

@@ -1,0 +1,33 @@
+package org.roomplan.plan.storage;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.roomplan.contracts.json.Json;
+import org.roomplan.contracts.plan.Assignment;
+
+/** Values that are only ever read whole are stored as JSON. */
+public final class StoredJson {
+    private StoredJson() {}
+
+    public static byte[] write(Object value) {
+        try {
+            return Json.mapper().writeValueAsBytes(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static <T> T read(byte[] json, Class<T> type) {
+        try {
+            return Json.mapper().readValue(json, type);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static List<Assignment> assignments(byte[] json) {
+        return List.of(read(json, Assignment[].class));
+    }
+}

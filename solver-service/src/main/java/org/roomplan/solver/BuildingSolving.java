@@ -1,0 +1,51 @@
+package org.roomplan.solver;
+
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
+import org.roomplan.contracts.events.BuildingRequested;
+import org.roomplan.contracts.events.BuildingSolved;
+import org.roomplan.contracts.events.BuildingStarted;
+import org.roomplan.contracts.plan.Plan;
+import org.roomplan.engine.Engine;
+import org.roomplan.messaging.EventBus;
+
+/** Improves the first plan within one building. */
+@Singleton
+final class BuildingSolving {
+    private final EventBus bus;
+    private final Effort effort;
+    private final Lock turn = new ReentrantLock(true);
+
+    BuildingSolving(EventBus bus, Effort effort) {
+        this.bus = bus;
+        this.effort = effort;
+    }
+
+    /** Building jobs are short, and each is given its time on all of the solver's threads, so they take turns. */
+    void inTurn(Runnable job) {
+        turn.lock();
+        try {
+            job.run();
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    void solve(BuildingRequested job, BooleanSupplier revoked) {
+        if (revoked.getAsBoolean()) {
+            return;
+        }
+        bus.send(new BuildingStarted(job.run(), job.semester(), job.split(), job.building()));
+        Instant end = Collections.min(List.of(Instant.now().plusMillis(job.timeLimitMillis()), job.deadline()));
+        Plan plan = Engine.solve(job.snapshot(), effort.until(end, revoked).withStart(job.start()));
+        if (!revoked.getAsBoolean()) {
+            bus.sendPatiently(new BuildingSolved(
+                    job.run(), job.semester(), job.split(), job.building(), plan.cost(), plan.assignments()));
+        }
+    }
+}

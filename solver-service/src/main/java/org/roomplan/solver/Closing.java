@@ -1,0 +1,47 @@
+package org.roomplan.solver;
+
+import jakarta.inject.Singleton;
+import java.util.function.BooleanSupplier;
+import org.jboss.logging.Logger;
+import org.roomplan.contracts.events.ClosingProgressed;
+import org.roomplan.contracts.events.ClosingRequested;
+import org.roomplan.contracts.events.ClosingSolved;
+import org.roomplan.contracts.plan.Plan;
+import org.roomplan.engine.Engine;
+import org.roomplan.messaging.EventBus;
+
+/**
+ * The closing pass over one share of the campus. It is a single solve up to the run's deadline, since starting again would lose
+ * the relaxation and the search tree.
+ */
+@Singleton
+final class Closing {
+    private static final Logger LOG = Logger.getLogger(Closing.class);
+
+    private final EventBus bus;
+    private final Effort effort;
+
+    Closing(EventBus bus, Effort effort) {
+        this.bus = bus;
+        this.effort = effort;
+    }
+
+    void solve(ClosingRequested job, BooleanSupplier revoked) {
+        LOG.infof("Closing share %d, due at %s", job.share(), job.deadline());
+        Plan plan;
+        try (ProgressReports reports = new ProgressReports(bus)) {
+            plan = Engine.solve(
+                    job.snapshot(),
+                    effort.until(job.deadline(), revoked).withStart(job.start()),
+                    progress -> reports.offer(new ClosingProgressed(
+                            job.run(), job.semester(), job.share(), progress.cost(), progress.bound())));
+        }
+        if (revoked.getAsBoolean()) {
+            LOG.infof("Left share %d to the solver that has it now", job.share());
+            return;
+        }
+        LOG.infof("Closed share %d: cost %d, bound %d", job.share(), plan.cost(), plan.bound());
+        bus.sendPatiently(new ClosingSolved(
+                job.run(), job.semester(), job.share(), plan.cost(), plan.bound(), plan.assignments()));
+    }
+}
