@@ -13,6 +13,7 @@
   <modules>
     <module>contracts</module>
     <module>libs/engine</module>
+    <module>intake-service</module>
     <module>tools/cli</module>
     <module>libs/messaging</module>
     <module>libs/service</module>

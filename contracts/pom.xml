@@ -41,6 +41,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- Dependents look for this jar even when tests are not compiled. -->
+              <skip>false</skip>
               <includes>
                 <include>org/roomplan/contracts/testing/**</include>
               </includes>

@@ -119,6 +119,19 @@
       <dependencies>
         <!-- Each service is listed as a pom with all exclusions: it is packaged first, and stays off the class path. -->
         <dependency>
+          <groupId>org.roomplan</groupId>
+          <artifactId>roomplan-intake-service</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
           <groupId>org.testcontainers</groupId>
           <artifactId>testcontainers-kafka</artifactId>
           <scope>test</scope>

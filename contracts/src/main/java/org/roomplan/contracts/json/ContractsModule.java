@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
 import java.util.function.Function;
+import org.roomplan.contracts.parts.SemesterSettings;
 import org.roomplan.contracts.plan.Assignment;
 import org.roomplan.contracts.plan.Plan;
 import org.roomplan.contracts.plan.Unplaced;
@@ -36,6 +37,7 @@ final class ContractsModule extends SimpleModule {
         addDocument(Snapshot.class, SnapshotJson::readFrom, SnapshotJson::writeTo);
         addDocument(Plan.class, PlanJson::readFrom, PlanJson::writeTo);
         add(Semester.class, SemesterJson::read, SemesterJson::write);
+        add(SemesterSettings.class, SemesterJson::readSettings, SemesterJson::writeSettings);
         add(Weights.class, SemesterJson::readWeights, SemesterJson::writeWeights);
         add(Equipment.class, SemesterJson::readEquipment, SemesterJson::writeEquipment);
         add(Building.class, RoomJson::readBuilding, RoomJson::writeBuilding);

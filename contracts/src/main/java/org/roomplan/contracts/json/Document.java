@@ -26,8 +26,7 @@ final class Document {
     private final Faults faults;
     private final Map<String, LongList<?>> longLists = new HashMap<>();
     private final Map<String, String> sharedTexts = new HashMap<>();
-    private int values;
-    private int streamedValues;
+    private int heldValues;
 
     private record LongList<T>(int limit, Function<Value, T> reader, List<T> entries) {
         void add(Value value) {
@@ -55,10 +54,7 @@ final class Document {
         if (depth > Limits.NESTING_DEPTH) {
             throw pastLimit("lists and objects are nested deeper than the limit of " + Limits.NESTING_DEPTH + ".");
         }
-        if (++values > Limits.JSON_VALUES) {
-            throw pastLimit("the input has more than the limit of " + Wording.number(Limits.JSON_VALUES) + " values.");
-        }
-        if (values - streamedValues > Limits.JSON_VALUES_PER_ENTRY) {
+        if (++heldValues > Limits.JSON_VALUES_PER_ENTRY) {
             throw pastLimit("one entry has more than the limit of " + Wording.number(Limits.JSON_VALUES_PER_ENTRY)
                     + " values.");
         }
@@ -99,9 +95,9 @@ final class Document {
             if (index == list.limit()) {
                 throw faults.endWith(name, "has more than the limit of " + Wording.number(list.limit()) + " entries.");
             }
-            int before = values;
+            int before = heldValues;
             list.add(new Value(node(2), place.index(index), faults));
-            streamedValues += values - before;
+            heldValues = before;
         }
         return List.of();
     }

@@ -2,7 +2,9 @@ package org.roomplan.contracts.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import org.roomplan.contracts.parts.SemesterSettings;
 import org.roomplan.contracts.snapshot.Equipment;
 import org.roomplan.contracts.snapshot.Semester;
 import org.roomplan.contracts.snapshot.Weights;
@@ -38,6 +40,16 @@ final class SemesterJson {
                 fields.get("holidays").list(TimeJson::day),
                 fields.get("changeoverMinutes").integer(0),
                 fields.get("maxOverfillPercent").integer(0));
+    }
+
+    static SemesterSettings readSettings(Value value) {
+        List<String> allowed = new ArrayList<>(FIELDS);
+        allowed.addAll(List.of("weights", "equipment"));
+        Fields fields = value.fields(allowed);
+        return new SemesterSettings(
+                readFields(fields),
+                readWeights(fields.get("weights")),
+                fields.get("equipment").list(SemesterJson::readEquipment));
     }
 
     static Weights readWeights(Value value) {
@@ -77,6 +89,15 @@ final class SemesterJson {
         JsonOutput.optionalTexts(out, "holidays", semester.holidays());
         out.writeNumberField("changeoverMinutes", semester.changeoverMinutes());
         out.writeNumberField("maxOverfillPercent", semester.maxOverfillPercent());
+    }
+
+    static void writeSettings(JsonGenerator out, SemesterSettings settings) throws IOException {
+        out.writeStartObject();
+        writeFields(out, settings.semester());
+        out.writeFieldName("weights");
+        writeWeights(out, settings.weights());
+        JsonOutput.optionalList(out, "equipment", settings.equipment(), SemesterJson::writeEquipment);
+        out.writeEndObject();
     }
 
     static void writeWeights(JsonGenerator out, Weights weights) throws IOException {

@@ -7,7 +7,6 @@ package org.roomplan.contracts.validation;
 public final class Limits {
     public static final long UNPACKED_BYTES = 128L << 20;
     public static final int NESTING_DEPTH = 32;
-    public static final int JSON_VALUES = 16_000_000;
     public static final int JSON_VALUES_PER_ENTRY = 2_000_000;
     public static final int LISTED_FAULTS = 200;
 
@@ -27,6 +26,7 @@ public final class Limits {
     public static final int EVERY_WEEKS = 1_000;
     public static final int CHANGEOVER_MINUTES = 1_440;
     public static final int OVERFILL_PERCENT = 1_000;
+    public static final int RUN_SECONDS = 86_400;
     public static final int SEATS = 1_000_000;
     public static final int EQUIPMENT_VALUE = 100_000;
     public static final long WEIGHT = 10_000_000_000L;

@@ -1,0 +1,122 @@
+package org.roomplan.intake.freezing;
+
+import static org.roomplan.contracts.validation.Wording.quote;
+
+import jakarta.inject.Singleton;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.UUID;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.roomplan.contracts.events.SnapshotFrozen;
+import org.roomplan.contracts.json.Canonical;
+import org.roomplan.contracts.json.SnapshotJson;
+import org.roomplan.contracts.parts.FreezeRequest;
+import org.roomplan.contracts.parts.SemesterSettings;
+import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.intake.refusals.NotStoredException;
+import org.roomplan.intake.storage.Kind;
+import org.roomplan.intake.storage.Store;
+import org.roomplan.intake.storage.StoredSemester;
+import org.roomplan.service.events.Outbox;
+
+/** Freezes semesters, and keeps the snapshots for good. */
+@Singleton
+final class Snapshots {
+    private final Store store;
+    private final Outbox outbox;
+
+    Snapshots(Store store, Outbox outbox) {
+        this.store = store;
+        this.outbox = outbox;
+    }
+
+    /** Each freeze asks for a run of its own, even if its snapshot is an earlier one. */
+    Freeze freeze(String semester, FreezeRequest request) {
+        return store.hold(semester, stored -> {
+            Snapshot snapshot = Canonical.of(assemble(stored));
+            byte[] json = SnapshotJson.write(snapshot);
+            Freeze freeze = new Freeze(SnapshotJson.hashOfCanonical(json), UUID.randomUUID());
+            Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+            int courseDates = snapshot.courses().stream()
+                    .mapToInt(course -> course.dates().size())
+                    .sum();
+            stored.transaction()
+                    .execute("""
+                    insert into snapshot (semester, hash, revision, frozen_at, course_dates, gzipped)
+                    values (?, ?, ?, ?, ?, ?) on conflict do nothing
+                    """, semester, freeze.snapshot(), stored.revision(), now, courseDates, gzip(json));
+            outbox.append(
+                    stored.transaction(),
+                    new SnapshotFrozen(
+                            freeze.run(),
+                            semester,
+                            freeze.snapshot(),
+                            now,
+                            request.timeLimitMillis(),
+                            stored.revision(),
+                            snapshot));
+            return freeze;
+        });
+    }
+
+    List<SnapshotSummary> list(String semester) {
+        return store.readEvenIfWithdrawn(
+                semester,
+                stored -> stored.transaction()
+                        .select(
+                                "select hash, revision, frozen_at, course_dates from snapshot where semester = ? order by revision desc",
+                                semester)
+                        .map((row, context) -> new SnapshotSummary(
+                                row.getString(1),
+                                row.getLong(2),
+                                row.getObject(3, OffsetDateTime.class).toInstant(),
+                                row.getInt(4)))
+                        .list());
+    }
+
+    /** The very bytes that the hash was taken of. */
+    InputStream download(String semester, String hash) throws IOException {
+        byte[] gzipped = store.readEvenIfWithdrawn(
+                semester,
+                stored -> stored.transaction()
+                        .select("select gzipped from snapshot where semester = ? and hash = ?", semester, hash)
+                        .mapTo(byte[].class)
+                        .findOne()
+                        .orElseThrow(() -> new NotStoredException(
+                                "Semester " + quote(semester) + " has no snapshot " + quote(hash) + ".")));
+        return new GZIPInputStream(new ByteArrayInputStream(gzipped));
+    }
+
+    private static Snapshot assemble(StoredSemester stored) {
+        SemesterSettings settings = stored.settings();
+        return new Snapshot(
+                Snapshot.VERSION,
+                settings.semester(),
+                settings.weights(),
+                settings.equipment(),
+                stored.entries(Kind.BUILDING).all(),
+                stored.entries(Kind.ROOM).all(),
+                stored.entries(Kind.COURSE).all(),
+                stored.entries(Kind.WISH).all(),
+                stored.entries(Kind.PREVIOUS).all());
+    }
+
+    private static byte[] gzip(byte[] json) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            out.write(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,69 @@
+package org.roomplan.intake.previous;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Set;
+import org.roomplan.contracts.events.PreviousChanged;
+import org.roomplan.contracts.parts.PreviousRooms;
+import org.roomplan.contracts.plan.Assignment;
+import org.roomplan.contracts.validation.Faults;
+import org.roomplan.contracts.validation.Place;
+import org.roomplan.contracts.validation.PreviousRules;
+import org.roomplan.intake.storage.Difference;
+import org.roomplan.intake.storage.Entries;
+import org.roomplan.intake.storage.Kind;
+import org.roomplan.intake.storage.Receipt;
+import org.roomplan.intake.storage.Revision;
+import org.roomplan.intake.storage.Store;
+import org.roomplan.intake.storage.StoredSemester;
+import org.roomplan.intake.storage.Target;
+
+/** Keeps the rooms that course dates had before. An entry goes when its course date or its room does. */
+@Singleton
+public final class Previous {
+    private final Store store;
+
+    Previous(Store store) {
+        this.store = store;
+    }
+
+    PreviousRooms get(String semester) {
+        return store.read(
+                semester,
+                stored -> new PreviousRooms(stored.entries(Kind.PREVIOUS).all()));
+    }
+
+    Receipt replace(String semester, PreviousRooms pushed, Faults faults) {
+        return store.change(semester, revision -> {
+            StoredSemester stored = revision.semester();
+            List<String> dates = pushed.previous().stream()
+                    .map(entry -> Target.COURSE_DATE.key(entry.courseDate()))
+                    .toList();
+            PreviousRules.check(Place.ROOT.field("previous"), pushed.previous(), stored.knownIds(dates), faults);
+            faults.throwIfAny();
+            apply(revision, stored.entries(Kind.PREVIOUS).all(), pushed.previous());
+        });
+    }
+
+    public void followWithdrawnDates(Revision revision, Set<String> courseDates) {
+        List<Assignment> orphans = revision.semester().entries(Kind.PREVIOUS).withIds(courseDates);
+        revision.notePreviousTakenAlong(apply(revision, orphans, List.of()));
+    }
+
+    public void followWithdrawnRooms(Revision revision, Set<String> rooms) {
+        List<Assignment> orphans = revision.semester().entries(Kind.PREVIOUS).all().stream()
+                .filter(entry -> rooms.contains(entry.room()))
+                .toList();
+        revision.notePreviousTakenAlong(apply(revision, orphans, List.of()));
+    }
+
+    private static Difference<Assignment> apply(Revision revision, List<Assignment> before, List<Assignment> after) {
+        StoredSemester stored = revision.semester();
+        Difference<Assignment> difference = stored.entries(Kind.PREVIOUS).replace(Entries.NO_DEPARTMENT, before, after);
+        if (!difference.isEmpty()) {
+            revision.announce(
+                    new PreviousChanged(stored.id(), revision.number(), difference.added(), difference.withdrawn()));
+        }
+        return difference;
+    }
+}

@@ -1,0 +1,49 @@
+package org.roomplan.intake.previous;
+
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.roomplan.contracts.json.PartJson;
+import org.roomplan.contracts.parts.PreviousRooms;
+import org.roomplan.contracts.validation.Faults;
+import org.roomplan.intake.storage.Receipt;
+
+/** The routes of the previous rooms. */
+@Path("/api/v1/semesters/{semester}/previous")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Previous rooms")
+public final class PreviousResource {
+    private final Previous previous;
+
+    PreviousResource(Previous previous) {
+        this.previous = previous;
+    }
+
+    @GET
+    @Operation(summary = "Read the rooms that course dates had before")
+    public PreviousRooms get(@RestPath String semester) {
+        return previous.get(semester);
+    }
+
+    @PUT
+    @Operation(summary = "Replace the previous rooms")
+    public Receipt replace(@RestPath String semester, @RequestBodySchema(PreviousRooms.class) InputStream body) {
+        Faults faults = new Faults();
+        return previous.replace(semester, PartJson.previous(body, faults), faults);
+    }
+
+    @DELETE
+    @Operation(summary = "Withdraw the previous rooms")
+    public Receipt withdraw(@RestPath String semester) {
+        return previous.replace(semester, new PreviousRooms(List.of()), new Faults());
+    }
+}

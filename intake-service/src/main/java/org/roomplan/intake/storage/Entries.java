@@ -1,0 +1,120 @@
+package org.roomplan.intake.storage;
+
+import static org.roomplan.contracts.validation.Wording.quote;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jdbi.v3.core.statement.Query;
+import org.roomplan.contracts.validation.Faults;
+import org.roomplan.contracts.validation.Place;
+import org.roomplan.intake.refusals.NotStoredException;
+
+/** A semester's stored entries of one kind, in the order of their ids. */
+public final class Entries<T> {
+    /** The department of what belongs to no single one. */
+    public static final String NO_DEPARTMENT = "-";
+
+    private static final String OF_KIND = " from entry where semester = :semester and kind = :kind";
+
+    private final Kind<T> kind;
+    private final Rows rows;
+    private final Totals totals;
+
+    Entries(Kind<T> kind, Rows rows, Totals totals) {
+        this.kind = kind;
+        this.rows = rows;
+        this.totals = totals;
+    }
+
+    public List<T> all() {
+        return contents(rows.query("select content" + OF_KIND + " order by id"));
+    }
+
+    public Set<String> ids() {
+        return new LinkedHashSet<>(rows.query("select id" + OF_KIND + " order by id")
+                .mapTo(String.class)
+                .list());
+    }
+
+    public List<T> of(String department) {
+        return contents(rows.query("select content" + OF_KIND + " and department = :department order by id")
+                .bind("department", department));
+    }
+
+    public List<T> withIds(Collection<String> ids) {
+        return contents(rows.query("select content" + OF_KIND + " and id = any(:keys) order by id", ids));
+    }
+
+    public Optional<T> find(String department, String id) {
+        return department.equals(departmentsOf(List.of(id)).get(id))
+                ? withIds(List.of(id)).stream().findFirst()
+                : Optional.empty();
+    }
+
+    public T get(String department, String id) {
+        String owner = department.equals(NO_DEPARTMENT) ? "" : " in department " + quote(department);
+        return find(department, id)
+                .orElseThrow(() -> new NotStoredException("Semester " + quote(rows.semester()) + " has no "
+                        + kind.name() + " " + quote(id) + owner + "."));
+    }
+
+    /** The department of each of these ids that is stored. */
+    public Map<String, String> departmentsOf(Collection<String> ids) {
+        return rows.query("select id, department" + OF_KIND + " and id = any(:keys)", ids)
+                .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
+                .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
+    }
+
+    public Map<String, Integer> countsByDepartment() {
+        return rows.query("select department, count(*)" + OF_KIND + " group by department")
+                .map((row, context) -> Map.entry(row.getString(1), row.getInt(2)))
+                .collectToMap(Map.Entry::getKey, Map.Entry::getValue);
+    }
+
+    /** Notes a fault for each pushed entry whose id another department has. */
+    public void checkOwnership(String department, Place list, List<T> pushed, Faults faults) {
+        List<String> ids = kind.ids(pushed);
+        Map<String, String> owners = departmentsOf(ids);
+        for (int i = 0; i < ids.size(); i++) {
+            String owner = owners.getOrDefault(ids.get(i), department);
+            if (!owner.equals(department)) {
+                faults.add(
+                        list.index(i).named(kind.name(), ids.get(i)).field("id"),
+                        "department " + quote(owner) + " already has a " + kind.name()
+                                + " with this id. Choose another id, or have it withdrawn there.");
+            }
+        }
+    }
+
+    /** Puts the pushed entries in the place of the stored ones, writing only what differs. */
+    public Difference<T> replace(String department, List<T> stored, List<T> pushed) {
+        Difference<T> difference = Difference.between(kind, stored, pushed);
+        totals.add(
+                Total.BYTES,
+                difference.growth(entry -> StoredJson.write(entry).getBytes(StandardCharsets.UTF_8).length + 1));
+        rows.batch(
+                "delete" + OF_KIND + " and id = :id",
+                kind.ids(difference.removed()).stream().map(id -> Map.of("id", id)));
+        rows.batch(
+                "insert into entry (semester, kind, id, department, content) values (:semester, :kind, :id, :department, :content)",
+                difference.added().stream()
+                        .map(entry -> Map.of(
+                                "id",
+                                kind.id().apply(entry),
+                                "department",
+                                department,
+                                "content",
+                                StoredJson.write(entry))));
+        return difference;
+    }
+
+    private List<T> contents(Query query) {
+        return query.map((row, context) -> StoredJson.read(row.getString(1), kind.type()))
+                .list();
+    }
+}

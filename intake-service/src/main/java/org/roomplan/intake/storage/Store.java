@@ -1,0 +1,95 @@
+package org.roomplan.intake.storage;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.Jdbi;
+import org.roomplan.contracts.parts.SemesterSettings;
+import org.roomplan.service.events.Outbox;
+
+/**
+ * The transactions on a semester. Changes and freezes take its row lock, so they happen one after another across all
+ * copies of the service, and their events enter the outbox in that order. Readers see one moment and wait for nobody.
+ */
+@Singleton
+public final class Store {
+    private static final String SELECT = "select revision, settings from semester where id = ?";
+
+    private final Jdbi jdbi;
+    private final Outbox outbox;
+
+    Store(Jdbi jdbi, Outbox outbox) {
+        this.jdbi = jdbi;
+        this.outbox = outbox;
+    }
+
+    public List<SemesterSettings> openSemesters() {
+        return jdbi.withHandle(
+                handle -> handle.select("select settings from semester where settings is not null order by id")
+                        .map((row, context) -> StoredJson.read(row.getString(1), SemesterSettings.class))
+                        .list());
+    }
+
+    public <T> T read(String semester, Function<StoredSemester, T> reader) {
+        return readEvenIfWithdrawn(semester, stored -> reader.apply(requireOpen(stored)));
+    }
+
+    public <T> T readEvenIfWithdrawn(String semester, Function<StoredSemester, T> reader) {
+        return jdbi.inTransaction(transaction -> {
+            transaction.execute("set transaction isolation level repeatable read, read only");
+            return reader.apply(load(transaction, SELECT, semester));
+        });
+    }
+
+    /** Keeps all changes out while the work runs. */
+    public <T> T hold(String semester, Function<StoredSemester, T> work) {
+        return jdbi.inTransaction(transaction -> work.apply(requireOpen(lock(transaction, semester))));
+    }
+
+    /** Stores all of the change with its events or, if it throws, nothing. */
+    public Receipt change(String semester, Consumer<Revision> change) {
+        return hold(semester, stored -> revise(stored, change));
+    }
+
+    /** As {@link #change}, for a semester that need not be open yet. */
+    public Receipt open(String semester, Consumer<Revision> change) {
+        return jdbi.inTransaction(transaction -> {
+            transaction.execute("insert into semester (id) values (?) on conflict do nothing", semester);
+            return revise(lock(transaction, semester), change);
+        });
+    }
+
+    private Receipt revise(StoredSemester stored, Consumer<Revision> change) {
+        Revision revision = new Revision(stored);
+        change.accept(revision);
+        return revision.complete(outbox);
+    }
+
+    private static StoredSemester lock(Handle transaction, String semester) {
+        return load(transaction, SELECT + " for update", semester);
+    }
+
+    private static StoredSemester load(Handle transaction, String query, String semester) {
+        return transaction
+                .select(query, semester)
+                .map((row, context) -> {
+                    String settings = row.getString("settings");
+                    return new StoredSemester(
+                            transaction,
+                            semester,
+                            row.getLong("revision"),
+                            settings == null ? null : StoredJson.read(settings, SemesterSettings.class));
+                })
+                .findOne()
+                .orElseThrow(() -> StoredSemester.missing(semester));
+    }
+
+    private static StoredSemester requireOpen(StoredSemester stored) {
+        if (!stored.isOpen()) {
+            throw StoredSemester.missing(stored.id());
+        }
+        return stored;
+    }
+}

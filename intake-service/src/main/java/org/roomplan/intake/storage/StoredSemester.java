@@ -1,0 +1,108 @@
+package org.roomplan.intake.storage;
+
+import static org.roomplan.contracts.validation.Wording.quote;
+
+import java.util.Collection;
+import java.util.Set;
+import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.parts.SemesterSettings;
+import org.roomplan.contracts.snapshot.Course;
+import org.roomplan.contracts.snapshot.Semester;
+import org.roomplan.contracts.snapshot.Wish;
+import org.roomplan.contracts.validation.Faults;
+import org.roomplan.contracts.validation.KnownIds;
+import org.roomplan.contracts.validation.ScheduleRules;
+import org.roomplan.intake.refusals.NotStoredException;
+
+/** One semester as a transaction sees it. */
+public final class StoredSemester {
+    private final Handle transaction;
+    private final String id;
+    private final long revision;
+    private final @Nullable SemesterSettings settings;
+    private final Totals totals = new Totals();
+
+    StoredSemester(Handle transaction, String id, long revision, @Nullable SemesterSettings settings) {
+        this.transaction = transaction;
+        this.id = id;
+        this.revision = revision;
+        this.settings = settings;
+    }
+
+    public Handle transaction() {
+        return transaction;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** As it was when the transaction began. */
+    public long revision() {
+        return revision;
+    }
+
+    /** False before the semester's first push, and once it is withdrawn. */
+    public boolean isOpen() {
+        return settings != null;
+    }
+
+    public SemesterSettings settings() {
+        if (settings == null) {
+            throw missing(id);
+        }
+        return settings;
+    }
+
+    public ScheduleRules scheduleRules(Faults faults) {
+        Semester semester = settings().semester();
+        return new ScheduleRules(faults, semester.firstDay(), semester.lastDay());
+    }
+
+    public <T> Entries<T> entries(Kind<T> kind) {
+        return new Entries<>(kind, rows(kind), totals);
+    }
+
+    public Links<Course> courseLinks() {
+        return new Links<>(Kind.COURSE, rows(Kind.COURSE), Target::of);
+    }
+
+    public Links<Wish> wishLinks() {
+        return new Links<>(Kind.WISH, rows(Kind.WISH), Target::of);
+    }
+
+    /** All buildings and rooms, and those of the targets that exist. */
+    public KnownIds knownIds(Collection<String> targets) {
+        Set<String> existing = courseLinks().existing(targets);
+        return new KnownIds(
+                entries(Kind.BUILDING).ids(),
+                entries(Kind.ROOM).ids(),
+                Target.COURSE.idsIn(existing),
+                Target.COURSE_DATE.idsIn(existing),
+                Target.TEACHER.idsIn(existing));
+    }
+
+    public Totals totals() {
+        return totals;
+    }
+
+    public void storeSettings(SemesterSettings next) {
+        transaction.execute("update semester set settings = ? where id = ?", StoredJson.write(next), id);
+    }
+
+    public void withdraw() {
+        transaction.execute("update semester set settings = null where id = ?", id);
+        transaction.execute("delete from entry where semester = ?", id);
+        transaction.execute("delete from link where semester = ?", id);
+        transaction.execute("delete from total where semester = ?", id);
+    }
+
+    static NotStoredException missing(String id) {
+        return new NotStoredException("There is no semester " + quote(id) + ". Push its first and last day first.");
+    }
+
+    private Rows rows(Kind<?> kind) {
+        return new Rows(transaction, id, kind.name());
+    }
+}

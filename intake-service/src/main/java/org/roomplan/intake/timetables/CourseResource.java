@@ -1,0 +1,52 @@
+package org.roomplan.intake.timetables;
+
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.roomplan.contracts.json.PartJson;
+import org.roomplan.contracts.snapshot.Course;
+import org.roomplan.contracts.validation.Faults;
+import org.roomplan.intake.storage.Receipt;
+
+/** The routes of a course. */
+@Path("/api/v1/semesters/{semester}/departments/{department}/courses/{course}")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Timetables")
+public final class CourseResource {
+    private final Timetables timetables;
+
+    CourseResource(Timetables timetables) {
+        this.timetables = timetables;
+    }
+
+    @GET
+    @Operation(summary = "Read a course")
+    public Course get(@RestPath String semester, @RestPath String department, @RestPath String course) {
+        return timetables.get(semester, department, course);
+    }
+
+    @PUT
+    @Operation(summary = "Add or replace a course")
+    public Receipt put(
+            @RestPath String semester,
+            @RestPath String department,
+            @RestPath String course,
+            @RequestBodySchema(Course.class) InputStream body) {
+        Faults faults = new Faults();
+        return timetables.put(semester, department, PartJson.course(body, course, faults), faults);
+    }
+
+    @DELETE
+    @Operation(summary = "Withdraw a course with its wishes")
+    public Receipt withdraw(@RestPath String semester, @RestPath String department, @RestPath String course) {
+        return timetables.withdraw(semester, department, course);
+    }
+}

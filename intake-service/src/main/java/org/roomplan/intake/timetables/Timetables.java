@@ -1,0 +1,96 @@
+package org.roomplan.intake.timetables;
+
+import jakarta.inject.Singleton;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.roomplan.contracts.events.TimetableChanged;
+import org.roomplan.contracts.parts.Timetable;
+import org.roomplan.contracts.snapshot.Course;
+import org.roomplan.contracts.validation.Faults;
+import org.roomplan.contracts.validation.Place;
+import org.roomplan.intake.previous.Previous;
+import org.roomplan.intake.storage.Difference;
+import org.roomplan.intake.storage.Kind;
+import org.roomplan.intake.storage.Links;
+import org.roomplan.intake.storage.Receipt;
+import org.roomplan.intake.storage.Revision;
+import org.roomplan.intake.storage.Store;
+import org.roomplan.intake.storage.StoredSemester;
+import org.roomplan.intake.storage.Target;
+import org.roomplan.intake.storage.Total;
+import org.roomplan.intake.wishes.Wishes;
+
+/** Keeps each department's courses. What is withdrawn takes its wishes and previous rooms along. */
+@Singleton
+final class Timetables {
+    private final Store store;
+    private final Wishes wishes;
+    private final Previous previous;
+
+    Timetables(Store store, Wishes wishes, Previous previous) {
+        this.store = store;
+        this.wishes = wishes;
+        this.previous = previous;
+    }
+
+    Timetable of(String semester, String department) {
+        return store.read(
+                semester, stored -> new Timetable(stored.entries(Kind.COURSE).of(department)));
+    }
+
+    Course get(String semester, String department, String id) {
+        return store.read(semester, stored -> stored.entries(Kind.COURSE).get(department, id));
+    }
+
+    Receipt replace(String semester, String department, Timetable pushed, Faults faults) {
+        return store.change(semester, revision -> {
+            List<Course> before = revision.semester().entries(Kind.COURSE).of(department);
+            TimetableCheck check =
+                    new TimetableCheck(revision.semester(), department, Place.ROOT.field("courses"), faults);
+            apply(revision, department, before, check.accept(before, pushed.courses()));
+        });
+    }
+
+    Receipt put(String semester, String department, Course course, Faults faults) {
+        return store.change(semester, revision -> {
+            List<Course> before = revision.semester().entries(Kind.COURSE).withIds(List.of(course.id()));
+            TimetableCheck check = new TimetableCheck(revision.semester(), department, Place.SINGLE_ENTRY, faults);
+            apply(revision, department, before, check.accept(before, List.of(course)));
+        });
+    }
+
+    Receipt withdraw(String semester, String department, String id) {
+        return store.change(
+                semester,
+                revision -> apply(
+                        revision,
+                        department,
+                        List.of(revision.semester().entries(Kind.COURSE).get(department, id)),
+                        List.of()));
+    }
+
+    private void apply(Revision revision, String department, List<Course> before, List<Course> after) {
+        StoredSemester stored = revision.semester();
+        Difference<Course> difference = stored.entries(Kind.COURSE).replace(department, before, after);
+        if (difference.isEmpty()) {
+            return;
+        }
+        Links<Course> links = stored.courseLinks();
+        stored.totals().add(Total.COURSES, difference.growth(course -> 1));
+        stored.totals()
+                .add(
+                        Total.COURSE_DATES,
+                        difference.growth(course -> course.dates().size()));
+        stored.totals().add(Total.WISHED_DATES, links.update(difference, stored.wishLinks()));
+        revision.announce(new TimetableChanged(
+                stored.id(), revision.number(), department, difference.added(), difference.withdrawn()));
+
+        Set<String> gone = new HashSet<>(links.targets(difference.removed()));
+        gone.removeAll(links.existing(gone));
+        if (!gone.isEmpty()) {
+            wishes.followWithdrawnTargets(revision, gone);
+            previous.followWithdrawnDates(revision, Target.COURSE_DATE.idsIn(gone));
+        }
+    }
+}

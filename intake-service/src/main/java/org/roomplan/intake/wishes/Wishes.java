@@ -1,0 +1,125 @@
+package org.roomplan.intake.wishes;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.roomplan.contracts.events.WishesChanged;
+import org.roomplan.contracts.parts.WishList;
+import org.roomplan.contracts.snapshot.Wish;
+import org.roomplan.contracts.validation.Faults;
+import org.roomplan.contracts.validation.Place;
+import org.roomplan.contracts.validation.ValueRules;
+import org.roomplan.contracts.validation.WishRules;
+import org.roomplan.intake.storage.Difference;
+import org.roomplan.intake.storage.Kind;
+import org.roomplan.intake.storage.Links;
+import org.roomplan.intake.storage.Receipt;
+import org.roomplan.intake.storage.Revision;
+import org.roomplan.intake.storage.Store;
+import org.roomplan.intake.storage.StoredSemester;
+import org.roomplan.intake.storage.Target;
+import org.roomplan.intake.storage.Total;
+
+/** Keeps each department's wishes, and keeps them in step with the courses that they apply to. */
+@Singleton
+public final class Wishes {
+    private final Store store;
+
+    Wishes(Store store) {
+        this.store = store;
+    }
+
+    WishList of(String semester, String department) {
+        return store.read(
+                semester, stored -> new WishList(stored.entries(Kind.WISH).of(department)));
+    }
+
+    Wish get(String semester, String department, String id) {
+        return store.read(semester, stored -> stored.entries(Kind.WISH).get(department, id));
+    }
+
+    Receipt replace(String semester, String department, WishList pushed, Faults faults) {
+        return store.change(semester, revision -> {
+            check(revision.semester(), department, Place.ROOT.field("wishes"), pushed.wishes(), faults);
+            apply(revision, department, revision.semester().entries(Kind.WISH).of(department), pushed.wishes());
+        });
+    }
+
+    Receipt put(String semester, String department, Wish wish, Faults faults) {
+        return store.change(semester, revision -> {
+            check(revision.semester(), department, Place.SINGLE_ENTRY, List.of(wish), faults);
+            apply(
+                    revision,
+                    department,
+                    revision.semester().entries(Kind.WISH).withIds(List.of(wish.id())),
+                    List.of(wish));
+        });
+    }
+
+    Receipt withdraw(String semester, String department, String id) {
+        return store.change(
+                semester,
+                revision -> apply(
+                        revision,
+                        department,
+                        List.of(revision.semester().entries(Kind.WISH).get(department, id)),
+                        List.of()));
+    }
+
+    /** Takes targets that no course has any more out of all departments' wishes. A wish left with none is withdrawn. */
+    public void followWithdrawnTargets(Revision revision, Set<String> gone) {
+        StoredSemester stored = revision.semester();
+        Set<String> ids =
+                stored.wishLinks().to(gone).stream().map(Links.Link::entry).collect(Collectors.toSet());
+        Map<String, String> departments = stored.entries(Kind.WISH).departmentsOf(ids);
+        stored.entries(Kind.WISH).withIds(ids).stream()
+                .collect(Collectors.groupingBy(
+                        wish -> Objects.requireNonNull(departments.get(wish.id())), TreeMap::new, Collectors.toList()))
+                .forEach((department, before) -> {
+                    List<Wish> after = before.stream()
+                            .map(wish -> narrowed(wish, gone))
+                            .filter(wish -> !wish.courseDates().isEmpty())
+                            .toList();
+                    revision.noteWishesTakenAlong(apply(revision, department, before, after));
+                });
+    }
+
+    private static Wish narrowed(Wish wish, Set<String> gone) {
+        List<String> dates = wish.courseDates().stream()
+                .filter(date -> !gone.contains(Target.COURSE_DATE.key(date)))
+                .toList();
+        return new Wish(
+                wish.id(),
+                wish.course(),
+                wish.teacher(),
+                dates,
+                wish.kind(),
+                wish.anyOf(),
+                wish.avoid(),
+                wish.strength(),
+                wish.weight());
+    }
+
+    private static void check(StoredSemester stored, String department, Place list, List<Wish> pushed, Faults faults) {
+        new ValueRules(faults).id(Place.ROOT.named("department", department), department);
+        new WishRules(faults, stored.knownIds(stored.wishLinks().targets(pushed))).check(list, pushed);
+        stored.entries(Kind.WISH).checkOwnership(department, list, pushed, faults);
+        faults.throwIfAny();
+    }
+
+    private static Difference<Wish> apply(Revision revision, String department, List<Wish> before, List<Wish> after) {
+        StoredSemester stored = revision.semester();
+        Difference<Wish> difference = stored.entries(Kind.WISH).replace(department, before, after);
+        if (!difference.isEmpty()) {
+            stored.totals().add(Total.WISHES, difference.growth(wish -> 1));
+            stored.totals().add(Total.WISHED_DATES, stored.wishLinks().update(difference, stored.courseLinks()));
+            revision.announce(new WishesChanged(
+                    stored.id(), revision.number(), department, difference.added(), difference.withdrawn()));
+        }
+        return difference;
+    }
+}
