@@ -12,6 +12,8 @@ final class RequestGuard {
     /** After the token is checked, and before Quarkus's own limit, whose answer is empty. */
     private static final int PRIORITY = 10;
 
+    private static final long LINGER_MILLIS = 2_000;
+
     void guard(@Observes Filters filters) {
         filters.register(RequestGuard::check, PRIORITY);
     }
@@ -26,12 +28,19 @@ final class RequestGuard {
     private static void check(RoutingContext context) {
         String length = context.request().getHeader("Content-Length");
         if (length != null && Long.parseLong(length) > BodyLimit.BYTES) {
-            context.response().putHeader("Connection", "close");
-            BodyLimit.exceeded().send(context);
+            refuseAndHangUp(context);
         } else if (context.request().uri().contains("%00")) {
             Problem.of(400, "An id cannot hold the NUL character (%00).").send(context);
         } else {
             context.next();
         }
+    }
+
+    /** The body is thrown away for a moment first: hanging up on a client that is still sending would hide the answer. */
+    private static void refuseAndHangUp(RoutingContext context) {
+        context.response().putHeader("Connection", "close");
+        BodyLimit.exceeded().send(context);
+        context.request().resume();
+        context.vertx().setTimer(LINGER_MILLIS, timer -> context.request().connection().close());
     }
 }
