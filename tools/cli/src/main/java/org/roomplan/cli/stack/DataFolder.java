@@ -46,6 +46,7 @@ public final class DataFolder implements AutoCloseable {
             for (String name : List.of("logs", "processes", "kafka")) {
                 Files.createDirectories(path.resolve(name), OWNER_ONLY);
             }
+            Files.deleteIfExists(path.resolve(Addresses.FILE));
             return new DataFolder(path, lock);
         } catch (IOException e) {
             throw new StartFailure("Cannot use " + folder + " as the data folder", e);
@@ -89,8 +90,8 @@ public final class DataFolder implements AutoCloseable {
 
     @Override
     public void close() {
-        try {
-            lock.close();
+        try (lock) {
+            Files.deleteIfExists(path.resolve(Addresses.FILE));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

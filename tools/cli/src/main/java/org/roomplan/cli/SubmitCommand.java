@@ -1,0 +1,55 @@
+package org.roomplan.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.roomplan.cli.submitting.Submission;
+import org.roomplan.contracts.snapshot.Snapshot;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "submit",
+        description = "Send a semester to the running services, and fetch its plan.",
+        sortOptions = false)
+final class SubmitCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "A snapshot: JSON, plain or gzipped.")
+    List<Path> inputs = new ArrayList<>();
+
+    @Mixin
+    ServiceOptions where = new ServiceOptions();
+
+    @Mixin
+    TimeLimit timeLimit = new TimeLimit();
+
+    @Mixin
+    PlanOutput output = new PlanOutput();
+
+    @Option(names = "--publish", description = "Publish the plan, so that portals see it.")
+    boolean publish;
+
+    SubmitCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        output.checkWritable(inputs);
+        Snapshot snapshot = InputFiles.snapshot(inputs);
+        Submission submission = where.submission(snapshot.semester().id(), terminal);
+        submission.checkAccess();
+        submission.push(snapshot);
+        Submission.Draft draft = submission.plan(timeLimit.duration);
+        output.deliver(submission.frozen(draft, snapshot), draft.plan(), terminal);
+        if (publish) {
+            submission.publish(draft);
+            terminal.note("Published at " + submission.publishedPlanAddress());
+        }
+        return ExitStatus.DONE;
+    }
+}

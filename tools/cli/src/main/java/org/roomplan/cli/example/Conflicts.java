@@ -1,0 +1,39 @@
+package org.roomplan.cli.example;
+
+import java.util.List;
+import java.util.Locale;
+import org.roomplan.contracts.snapshot.Course;
+import org.roomplan.contracts.snapshot.CourseDate;
+import org.roomplan.contracts.snapshot.Weekday;
+import org.roomplan.contracts.snapshot.Wish;
+
+/** Three conflicts that no plan can solve, for the planner to settle. Each leaves one course date without a room. */
+final class Conflicts {
+    private Conflicts() {}
+
+    static void addTo(List<Course> courses, List<Wish> wishes) {
+        // More students than the largest hall has seats.
+        courses.add(course("ECO-001", "Economics for All Faculties", "economics", 680, new Slot(Weekday.MON, 10)));
+
+        // Two lectures insist on the Great Hall at one time, though either would fit elsewhere.
+        Slot evening = new Slot(Weekday.TUE, 18);
+        courses.add(course("LAW-001", "Public Lectures on Justice", "law", 260, evening));
+        courses.add(course("HIS-001", "The City and Its Past", "history", 220, evening));
+        for (String course : List.of("LAW-001", "HIS-001")) {
+            wishes.add(Wishful.wish(course, "room", Wish.Kind.ROOM, Wish.Strength.IMPERATIVE, Grounds.GREAT_HALL));
+        }
+
+        // Three groups at once, and two wet labs.
+        for (int group = 1; group <= 3; group++) {
+            String id = "CHE-00" + group;
+            courses.add(course(id, "Laboratory Safety, group " + group, "chemistry", 20, new Slot(Weekday.FRI, 16)));
+            wishes.add(Wishful.wish(id, "lab", Wish.Kind.EQUIPMENT, Wish.Strength.IMPERATIVE, Grounds.FUME_HOODS));
+        }
+    }
+
+    private static Course course(String id, String title, String department, int seats, Slot slot) {
+        List<String> teachers = List.of(id.toLowerCase(Locale.ROOT) + "-guest");
+        return new Course(
+                id, title, department, teachers, seats, List.of(new CourseDate(id + "/1", null, slot.weekly())));
+    }
+}

@@ -1,0 +1,93 @@
+package org.roomplan.cli.submitting;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.roomplan.cli.reporting.Summary;
+import org.roomplan.cli.stack.Service;
+import org.roomplan.contracts.json.SnapshotJson;
+import org.roomplan.contracts.parts.FreezeRequest;
+import org.roomplan.contracts.plan.Plan;
+import org.roomplan.contracts.snapshot.Snapshot;
+
+/** The steps that take one semester from a snapshot to a published plan. */
+public final class Submission {
+    private final ApiClient intake;
+    private final ApiClient plans;
+    private final String semester;
+    private final Consumer<String> notes;
+
+    /** A plan that is stored but not published, and the name of the snapshot that it is for. */
+    public record Draft(String id, String snapshotHash, Plan plan) {}
+
+    public Submission(URI intake, URI plans, String token, String semester, Consumer<String> notes) {
+        this.intake = new ApiClient(Service.INTAKE.module(), intake, token, notes);
+        this.plans = new ApiClient(Service.PLAN.module(), plans, token, notes);
+        this.semester = semester;
+        this.notes = notes;
+    }
+
+    /** Fails unless both services answer and take the token, so that nothing is stored in vain. */
+    public void checkAccess() throws InterruptedException {
+        intake.get(ApiClient.path("semesters")).json();
+        plans.get(path("runs")).json();
+    }
+
+    public boolean semesterExists() throws InterruptedException {
+        return exists(intake.get(ApiClient.path("semesters", semester)));
+    }
+
+    public boolean hasPublishedPlan() throws InterruptedException {
+        return exists(plans.get(path("plan")));
+    }
+
+    /** Makes what intake holds of the semester equal to the snapshot. */
+    public void push(Snapshot snapshot) throws InterruptedException {
+        notes.accept("Sending " + Summary.sizeOf(snapshot));
+        notes.accept(new SemesterPush(intake, snapshot).run());
+    }
+
+    /** Freezes the semester as it stands, and waits for its plan. */
+    public Draft plan(Duration timeLimit) throws InterruptedException {
+        JsonNode frozen = intake.post(path("snapshots"), new FreezeRequest(timeLimit.toMillis() / 1000.0))
+                .json();
+        String run = frozen.path("run").asText();
+        notes.accept("Frozen. Following run " + run);
+        String id = RunFollower.follow(plans, run, timeLimit, notes);
+        Plan plan = plans.get(ApiClient.path("plans", id)).as(Plan.class);
+        return new Draft(id, frozen.path("snapshot").asText(), plan);
+    }
+
+    /** The snapshot that the draft is for: the one pushed, unless somebody changed the semester before the freeze. */
+    public Snapshot frozen(Draft draft, Snapshot pushed) throws InterruptedException {
+        if (draft.snapshotHash().equals(SnapshotJson.hash(pushed))) {
+            return pushed;
+        }
+        String path = path("snapshots") + ApiClient.path(draft.snapshotHash());
+        notes.accept(
+                "The semester was changed by others before it was frozen. The plan is for " + intake.addressOf(path));
+        return intake.get(path).as(Snapshot.class);
+    }
+
+    public void publish(Draft draft) throws InterruptedException {
+        plans.put(path("publication"), Map.of("plan", draft.id())).requireSuccess();
+    }
+
+    public URI publishedPlanAddress() {
+        return plans.addressOf(path("plan"));
+    }
+
+    private String path(String part) {
+        return ApiClient.path("semesters", semester, part);
+    }
+
+    private static boolean exists(Answer answer) {
+        if (answer.isMissing()) {
+            return false;
+        }
+        answer.requireSuccess();
+        return true;
+    }
+}

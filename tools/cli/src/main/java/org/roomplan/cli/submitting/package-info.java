@@ -1,0 +1,5 @@
+/** Takes a semester through the services' HTTP API. */
+@NullMarked
+package org.roomplan.cli.submitting;
+
+import org.jspecify.annotations.NullMarked;
