@@ -41,6 +41,7 @@ final class RequestGuard {
         context.response().putHeader("Connection", "close");
         BodyLimit.exceeded().send(context);
         context.request().resume();
-        context.vertx().setTimer(LINGER_MILLIS, timer -> context.request().connection().close());
+        context.vertx()
+                .setTimer(LINGER_MILLIS, timer -> context.request().connection().close());
     }
 }
