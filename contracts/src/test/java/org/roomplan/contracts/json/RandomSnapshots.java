@@ -1,0 +1,93 @@
+package org.roomplan.contracts.json;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.roomplan.contracts.plan.Assignment;
+import org.roomplan.contracts.snapshot.Building;
+import org.roomplan.contracts.snapshot.ClockTime;
+import org.roomplan.contracts.snapshot.Course;
+import org.roomplan.contracts.snapshot.CourseDate;
+import org.roomplan.contracts.snapshot.Equipment;
+import org.roomplan.contracts.snapshot.Room;
+import org.roomplan.contracts.snapshot.Schedule;
+import org.roomplan.contracts.snapshot.Semester;
+import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.contracts.snapshot.Weekday;
+import org.roomplan.contracts.snapshot.Weights;
+import org.roomplan.contracts.snapshot.Wish;
+import org.roomplan.contracts.validation.Limits;
+
+/** Draws small valid snapshots that use every field, with awkward ids. */
+record RandomSnapshots(Random random) {
+    private static final LocalDate FIRST = LocalDate.of(2026, 10, 12);
+    private static final List<LocalDate> DAYS = FIRST.datesUntil(FIRST.plusDays(9)).toList();
+    private static final List<String> NAMES = List.of("a", "A", "a/b c", "é", "😀", "\"\\", "-", "line\nbreak");
+
+    Snapshot next() {
+        List<Room> rooms = new ArrayList<>();
+        for (String id : NAMES) {
+            List<String> whole = rooms.stream().filter(room -> room.parts().isEmpty()).map(Room::id).toList();
+            rooms.add(new Room(id, maybe(one(NAMES)), one(NAMES), random.nextInt(200), some(NAMES), some(NAMES), some(whole),
+                    Stream.generate(this::schedule).limit(random.nextInt(3)).toList()));
+        }
+        List<Course> courses = some(NAMES).stream().map(this::course).toList();
+        return new Snapshot(
+                1,
+                new Semester(one(NAMES), FIRST, DAYS.get(8), ZoneId.of(one(List.of("UTC", "Asia/Tokyo"))), some(DAYS), random.nextInt(30), random.nextInt(30)),
+                new Weights(weight(), weight(), weight(), weight(), weight(), weight(), weight(), weight(), random.nextInt(99)),
+                some(NAMES).stream().map(id -> new Equipment(id, random.nextInt(4))).toList(),
+                NAMES.stream().map(id -> new Building(id, maybe(id))).toList(),
+                rooms,
+                courses,
+                courses.stream().map(this::wish).toList(),
+                courses.stream().flatMap(course -> some(course.dates()).stream()).map(date -> new Assignment(date.id(), one(NAMES))).toList());
+    }
+
+    private Course course(String id) {
+        List<CourseDate> dates = some(NAMES).stream().map(name -> new CourseDate(id + "#" + name, maybe(random.nextInt(3)), schedule())).toList();
+        return new Course(id, maybe(one(NAMES)), maybe(one(NAMES)), some(NAMES), random.nextInt(3), dates);
+    }
+
+    private Wish wish(Course course) {
+        List<String> dates = some(course.dates()).stream().map(CourseDate::id).toList();
+        String teacher = dates.isEmpty() && !course.teachers().isEmpty() ? maybe(one(course.teachers())) : null;
+        Wish.Kind kind = one(List.of(Wish.Kind.values()));
+        Wish.Strength strength = one(List.of(Wish.Strength.values()));
+        boolean choosy = kind != Wish.Kind.SAME_ROOM;
+        return new Wish(course.id(), dates.isEmpty() && teacher == null ? course.id() : null, teacher, dates, kind,
+                choosy ? some(NAMES) : List.of(), choosy && random.nextBoolean(), strength,
+                strength == Wish.Strength.IMPERATIVE ? null : maybe(weight()));
+    }
+
+    private Schedule schedule() {
+        ClockTime start = new ClockTime(random.nextInt(1440));
+        ClockTime end = new ClockTime(Math.min(1440, start.minutes() + 1 + random.nextInt(400)));
+        return random.nextBoolean()
+                ? new Schedule.Dated(start, end, some(DAYS))
+                : new Schedule.Weekly(start, end, some(List.of(Weekday.values())), maybe(one(DAYS.subList(0, 3))),
+                        maybe(one(DAYS.subList(6, 9))), 1 + random.nextInt(3), some(DAYS));
+    }
+
+    private long weight() {
+        return random.nextLong(Limits.WEIGHT + 1);
+    }
+
+    private <T> T maybe(T value) {
+        return random.nextBoolean() ? value : null;
+    }
+
+    private <T> T one(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    private <T> List<T> some(List<T> choices) {
+        List<T> shuffled = new ArrayList<>(choices);
+        Collections.shuffle(shuffled, random);
+        return shuffled.subList(0, random.nextInt(Math.min(3, choices.size()) + 1));
+    }
+}
