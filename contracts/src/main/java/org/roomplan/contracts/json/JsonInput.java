@@ -101,7 +101,8 @@ final class JsonInput {
         }
         // The parser's advice on its own settings is of no use to the file's author.
         String plain = cause.replaceFirst(
-                "(?s)(: enable `| \\(not recognized as| \\(for \\w+ starting at|: was expecting \\(JSON).*", "");
+                "(?s)(: enable `| \\(not recognized as| \\(for \\w+ starting at|: was expecting \\(JSON|: expected a valid value).*",
+                "");
         return "this is not valid JSON. " + Wording.printable(plain) + ".";
     }
 }

@@ -25,31 +25,65 @@ import org.roomplan.contracts.validation.Limits;
 /** Draws small valid snapshots that use every field, with awkward ids. */
 record RandomSnapshots(Random random) {
     private static final LocalDate FIRST = LocalDate.of(2026, 10, 12);
-    private static final List<LocalDate> DAYS = FIRST.datesUntil(FIRST.plusDays(9)).toList();
+    private static final List<LocalDate> DAYS =
+            FIRST.datesUntil(FIRST.plusDays(9)).toList();
     private static final List<String> NAMES = List.of("a", "A", "a/b c", "é", "😀", "\"\\", "-", "line\nbreak");
 
     Snapshot next() {
         List<Room> rooms = new ArrayList<>();
         for (String id : NAMES) {
-            List<String> whole = rooms.stream().filter(room -> room.parts().isEmpty()).map(Room::id).toList();
-            rooms.add(new Room(id, maybe(one(NAMES)), one(NAMES), random.nextInt(200), some(NAMES), some(NAMES), some(whole),
+            List<String> whole = rooms.stream()
+                    .filter(room -> room.parts().isEmpty())
+                    .map(Room::id)
+                    .toList();
+            rooms.add(new Room(
+                    id,
+                    maybe(one(NAMES)),
+                    one(NAMES),
+                    random.nextInt(200),
+                    some(NAMES),
+                    some(NAMES),
+                    some(whole),
                     Stream.generate(this::schedule).limit(random.nextInt(3)).toList()));
         }
         List<Course> courses = some(NAMES).stream().map(this::course).toList();
         return new Snapshot(
                 1,
-                new Semester(one(NAMES), FIRST, DAYS.get(8), ZoneId.of(one(List.of("UTC", "Asia/Tokyo"))), some(DAYS), random.nextInt(30), random.nextInt(30)),
-                new Weights(weight(), weight(), weight(), weight(), weight(), weight(), weight(), weight(), random.nextInt(99)),
-                some(NAMES).stream().map(id -> new Equipment(id, random.nextInt(4))).toList(),
+                new Semester(
+                        one(NAMES),
+                        FIRST,
+                        DAYS.get(8),
+                        ZoneId.of(one(List.of("UTC", "Asia/Tokyo"))),
+                        some(DAYS),
+                        random.nextInt(30),
+                        random.nextInt(30)),
+                new Weights(
+                        weight(),
+                        weight(),
+                        weight(),
+                        weight(),
+                        weight(),
+                        weight(),
+                        weight(),
+                        weight(),
+                        random.nextInt(99)),
+                some(NAMES).stream()
+                        .map(id -> new Equipment(id, random.nextInt(4)))
+                        .toList(),
                 NAMES.stream().map(id -> new Building(id, maybe(id))).toList(),
                 rooms,
                 courses,
                 courses.stream().map(this::wish).toList(),
-                courses.stream().flatMap(course -> some(course.dates()).stream()).map(date -> new Assignment(date.id(), one(NAMES))).toList());
+                courses.stream()
+                        .flatMap(course -> some(course.dates()).stream())
+                        .map(date -> new Assignment(date.id(), one(NAMES)))
+                        .toList());
     }
 
     private Course course(String id) {
-        List<CourseDate> dates = some(NAMES).stream().map(name -> new CourseDate(id + "#" + name, maybe(random.nextInt(3)), schedule())).toList();
+        List<CourseDate> dates = some(NAMES).stream()
+                .map(name -> new CourseDate(id + "#" + name, maybe(random.nextInt(3)), schedule()))
+                .toList();
         return new Course(id, maybe(one(NAMES)), maybe(one(NAMES)), some(NAMES), random.nextInt(3), dates);
     }
 
@@ -59,8 +93,15 @@ record RandomSnapshots(Random random) {
         Wish.Kind kind = one(List.of(Wish.Kind.values()));
         Wish.Strength strength = one(List.of(Wish.Strength.values()));
         boolean choosy = kind != Wish.Kind.SAME_ROOM;
-        return new Wish(course.id(), dates.isEmpty() && teacher == null ? course.id() : null, teacher, dates, kind,
-                choosy ? some(NAMES) : List.of(), choosy && random.nextBoolean(), strength,
+        return new Wish(
+                course.id(),
+                dates.isEmpty() && teacher == null ? course.id() : null,
+                teacher,
+                dates,
+                kind,
+                choosy ? some(NAMES) : List.of(),
+                choosy && random.nextBoolean(),
+                strength,
                 strength == Wish.Strength.IMPERATIVE ? null : maybe(weight()));
     }
 
@@ -69,8 +110,14 @@ record RandomSnapshots(Random random) {
         ClockTime end = new ClockTime(Math.min(1440, start.minutes() + 1 + random.nextInt(400)));
         return random.nextBoolean()
                 ? new Schedule.Dated(start, end, some(DAYS))
-                : new Schedule.Weekly(start, end, some(List.of(Weekday.values())), maybe(one(DAYS.subList(0, 3))),
-                        maybe(one(DAYS.subList(6, 9))), 1 + random.nextInt(3), some(DAYS));
+                : new Schedule.Weekly(
+                        start,
+                        end,
+                        some(List.of(Weekday.values())),
+                        maybe(one(DAYS.subList(0, 3))),
+                        maybe(one(DAYS.subList(6, 9))),
+                        1 + random.nextInt(3),
+                        some(DAYS));
     }
 
     private long weight() {

@@ -1,5 +1,7 @@
 package org.roomplan.contracts.json;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
@@ -9,7 +11,6 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.roomplan.contracts.snapshot.Snapshot;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class RoundTripTest {
     private final Random random = new Random(2026);
@@ -20,7 +21,8 @@ class RoundTripTest {
             Snapshot snapshot = new RandomSnapshots(random).next();
 
             assertThat(Samples.read(SnapshotJson.write(snapshot))).isEqualTo(snapshot);
-            assertThat(Json.mapper().readValue(Json.mapper().writeValueAsString(snapshot), Snapshot.class)).isEqualTo(snapshot);
+            assertThat(Json.mapper().readValue(Json.mapper().writeValueAsString(snapshot), Snapshot.class))
+                    .isEqualTo(snapshot);
         }
     }
 
@@ -42,7 +44,9 @@ class RoundTripTest {
         String spelledOut = Samples.SNAPSHOT
                 .replace("'seatWaste': 70", "'seatWaste': 70.0, 'move': 200")
                 .replace("'value': 3}", "'value': 3}, {'id': 'chalk', 'value': 1}")
-                .replace("['FRI'],", "['FRI'], 'everyWeeks': 1, 'except': [], 'firstDay': '2026-10-12', 'lastDay': '2027-02-05',")
+                .replace(
+                        "['FRI'],",
+                        "['FRI'], 'everyWeeks': 1, 'except': [], 'firstDay': '2026-10-12', 'lastDay': '2027-02-05',")
                 .replace("'id': 'choir/1',", "'id': 'choir/1', 'seats': 35,")
                 .replace("'weight': 500", "'weight': 500, 'avoid': false");
 
@@ -53,7 +57,10 @@ class RoundTripTest {
     void theCanonicalFormOfASnapshotWithoutDefaultsLosesNothing() {
         Snapshot snapshot = Samples.read(Samples.SNAPSHOT);
 
-        assertThat(Samples.read(SnapshotJson.canonical(snapshot))).usingRecursiveComparison().ignoringCollectionOrder().isEqualTo(snapshot);
+        assertThat(Samples.read(SnapshotJson.canonical(snapshot)))
+                .usingRecursiveComparison()
+                .ignoringCollectionOrder()
+                .isEqualTo(snapshot);
         assertThat(hash(Samples.SNAPSHOT.replace("'seats': 80", "'seats': 81"))).isNotEqualTo(hash(Samples.SNAPSHOT));
     }
 

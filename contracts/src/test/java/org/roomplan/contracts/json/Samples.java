@@ -1,5 +1,8 @@
 package org.roomplan.contracts.json;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,8 +14,6 @@ import java.util.zip.GZIPOutputStream;
 import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.contracts.validation.Fault;
 import org.roomplan.contracts.validation.InvalidInputException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 /** A small snapshot that uses every field, and ways to spoil it. Texts use ' for ". */
 final class Samples {
@@ -58,7 +59,8 @@ final class Samples {
     }
 
     static List<Fault> faults(InputStream input) {
-        InvalidInputException refusal = catchThrowableOfType(InvalidInputException.class, () -> SnapshotJson.read(input));
+        InvalidInputException refusal =
+                catchThrowableOfType(InvalidInputException.class, () -> SnapshotJson.read(input));
         assertThat(refusal).as("the refusal").isNotNull();
         return refusal.faults();
     }

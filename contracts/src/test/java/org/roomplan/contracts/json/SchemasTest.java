@@ -1,5 +1,7 @@
 package org.roomplan.contracts.json;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaLocation;
@@ -26,7 +28,6 @@ import org.roomplan.contracts.events.WishesChanged;
 import org.roomplan.contracts.parts.SemesterSettings;
 import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.contracts.testing.SharedFiles;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SchemasTest {
     private static final SchemaRegistry SCHEMAS = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
@@ -79,9 +80,11 @@ class SchemasTest {
                 new PreviousChanged("s", 5, all.previous(), ids),
                 new SemesterWithdrawn("s", 6));
 
-        assertThat(Change.class.getPermittedSubclasses()).allMatch(kind -> events.stream().anyMatch(kind::isInstance));
+        assertThat(Change.class.getPermittedSubclasses())
+                .allMatch(kind -> events.stream().anyMatch(kind::isInstance));
         for (Change event : events) {
-            String[] type = event.getClass().getAnnotation(EventType.class).name().split("\\.");
+            String[] type =
+                    event.getClass().getAnnotation(EventType.class).name().split("\\.");
             byte[] json = Json.mapper().writeValueAsBytes(event);
             assertThat(errors(type[2] + "-" + type[3], json)).isEmpty();
             assertThat(Json.mapper().readValue(json, event.getClass())).isEqualTo(event);

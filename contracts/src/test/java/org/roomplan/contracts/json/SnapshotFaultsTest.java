@@ -1,5 +1,7 @@
 package org.roomplan.contracts.json;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
@@ -10,7 +12,6 @@ import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.contracts.snapshot.Weights;
 import org.roomplan.contracts.validation.Fault;
 import org.roomplan.contracts.validation.InvalidInputException;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SnapshotFaultsTest {
     @ParameterizedTest
@@ -74,23 +75,29 @@ class SnapshotFaultsTest {
             'previous': [        | 'previous': [{'courseDate': 'choir/1', 'room': 'hall'}, | previous[1].courseDate | already listed
             """)
     void oneSlipIsOneFaultAtItsPlace(String right, String wrong, String path, String message) {
-        assertThat(Samples.faults(Samples.SNAPSHOT.replace(right, wrong))).singleElement().satisfies(fault -> {
-            assertThat(fault.place().split(" ")[0]).isEqualTo(path);
-            assertThat(fault.message()).contains(message);
-        });
+        assertThat(Samples.faults(Samples.SNAPSHOT.replace(right, wrong)))
+                .singleElement()
+                .satisfies(fault -> {
+                    assertThat(fault.place().split(" ")[0]).isEqualTo(path);
+                    assertThat(fault.message()).contains(message);
+                });
     }
 
     @Test
     void faultsOfFormAndBrokenRulesAreToldTogetherWithTheirIds() {
         String spoilt = Samples.SNAPSHOT.replace("'title'", "'titel'").replace("11:00", "08:00");
 
-        assertThat(Samples.faults(spoilt)).extracting(Fault::place).containsExactly(
-                "courses[0].titel (course \"choir\")", "courses[0].dates[0].end (course \"choir\", course date \"choir/1\")");
+        assertThat(Samples.faults(spoilt))
+                .extracting(Fault::place)
+                .containsExactly(
+                        "courses[0].titel (course \"choir\")",
+                        "courses[0].dates[0].end (course \"choir\", course date \"choir/1\")");
     }
 
     @Test
     void aLongListOfFaultsIsCutAndSaysHowManyMore() {
-        List<Fault> faults = Samples.faults(Samples.SNAPSHOT.replace("'buildings': [", "'buildings': [" + "0,".repeat(250)));
+        List<Fault> faults =
+                Samples.faults(Samples.SNAPSHOT.replace("'buildings': [", "'buildings': [" + "0,".repeat(250)));
 
         assertThat(faults).hasSize(201);
         assertThat(faults.get(200).message()).startsWith("50 more");
@@ -98,7 +105,8 @@ class SnapshotFaultsTest {
 
     @Test
     void controlCharactersNeverReachAMessage() {
-        assertThat(Samples.faults(Samples.SNAPSHOT.replace("'title'", "'\\u001b[2J\\n'")).toString())
+        assertThat(Samples.faults(Samples.SNAPSHOT.replace("'title'", "'\\u001b[2J\\n'"))
+                        .toString())
                 .contains("\\u001b[2J\\u000a")
                 .doesNotContain("\u001b", "\n");
     }
@@ -108,10 +116,12 @@ class SnapshotFaultsTest {
         String empty = """
                 {'version': 1, 'buildings': [], 'rooms': [], 'courses': [],
                  'semester': {'id': 's', 'firstDay': '2026-10-12', 'lastDay': '2026-10-12', 'timeZone': 'UTC', 'holidays': ['2026-10-12']}}""";
-        String course = "'courses': [{'id': 'c', 'seats': 0, 'dates': [{'id': 'd', 'days': ['MON'], 'start': '9:00', 'end': '24:00'}]}]";
+        String course =
+                "'courses': [{'id': 'c', 'seats': 0, 'dates': [{'id': 'd', 'days': ['MON'], 'start': '9:00', 'end': '24:00'}]}]";
 
         assertThat(Samples.read(empty).weights()).isEqualTo(Weights.DEFAULT);
-        assertThat(Samples.read(empty.replace("'courses': []", course)).courses()).hasSize(1);
+        assertThat(Samples.read(empty.replace("'courses': []", course)).courses())
+                .hasSize(1);
     }
 
     @Test

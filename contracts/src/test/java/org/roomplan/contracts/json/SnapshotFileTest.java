@@ -1,5 +1,8 @@
 package org.roomplan.contracts.json;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -17,8 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.contracts.validation.Fault;
 import org.roomplan.contracts.validation.InvalidInputException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class SnapshotFileTest {
     private static final String TEXT = Samples.SNAPSHOT.replace('\'', '"');
@@ -30,12 +31,14 @@ class SnapshotFileTest {
 
         assertThat(Samples.read(TEXT.getBytes(encoding))).isEqualTo(expected);
         assertThat(Samples.read(("\uFEFF" + TEXT).getBytes(encoding))).isEqualTo(expected);
-        assertThat(Samples.read(Samples.gzip(("\uFEFF" + TEXT).getBytes(encoding)))).isEqualTo(expected);
+        assertThat(Samples.read(Samples.gzip(("\uFEFF" + TEXT).getBytes(encoding))))
+                .isEqualTo(expected);
     }
 
     @Test
     void brokenJsonIsToldByLineAndColumn() {
-        assertThat(onlyFault(Samples.bytes("{'version': 1,\n  'rooms' []}"))).startsWith("line 2, column 11: this is not valid JSON");
+        assertThat(onlyFault(Samples.bytes("{'version': 1,\n  'rooms' []}")))
+                .startsWith("line 2, column 11: this is not valid JSON");
         assertThat(onlyFault(Samples.bytes("{'rooms': ["))).contains("ends too early");
         assertThat(onlyFault(Samples.bytes(Samples.SNAPSHOT + "{}"))).startsWith("line 21, column 1: more follows");
         assertThat(onlyFault(TEXT.getBytes(StandardCharsets.ISO_8859_1))).contains("line 6", "Save the file as UTF-8");
@@ -53,8 +56,12 @@ class SnapshotFileTest {
 
     @Test
     void aMissingFileOrAFolderIsBadInput(@TempDir Path folder) {
-        assertThatThrownBy(() -> SnapshotJson.read(folder.resolve("none.json"))).isInstanceOf(InvalidInputException.class).hasMessageContaining("no such file");
-        assertThatThrownBy(() -> SnapshotJson.read(folder)).isInstanceOf(InvalidInputException.class).hasMessageContaining("is a folder");
+        assertThatThrownBy(() -> SnapshotJson.read(folder.resolve("none.json")))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("no such file");
+        assertThatThrownBy(() -> SnapshotJson.read(folder))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("is a folder");
     }
 
     @ParameterizedTest
@@ -90,7 +97,8 @@ class SnapshotFileTest {
         String large = Samples.SNAPSHOT.replace("'dates': [", "'dates': [" + dates);
 
         assertThat(Samples.read(large).courses().get(0).dates()).hasSize(100_002);
-        assertThat(onlyFault(Samples.bytes(large.replace("'wishes': [", "'wishes': [" + wishes)))).contains("the limit is 10,000,000");
+        assertThat(onlyFault(Samples.bytes(large.replace("'wishes': [", "'wishes': [" + wishes))))
+                .contains("the limit is 10,000,000");
     }
 
     private static String onlyFault(byte[] input) {

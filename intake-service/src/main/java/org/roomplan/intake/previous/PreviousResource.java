@@ -9,7 +9,6 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.roomplan.contracts.json.PartJson;
@@ -36,7 +35,7 @@ public final class PreviousResource {
 
     @PUT
     @Operation(summary = "Replace the previous rooms")
-    public Receipt replace(@RestPath String semester, @RequestBodySchema(PreviousRooms.class) InputStream body) {
+    public Receipt replace(@RestPath String semester, InputStream body) {
         Faults faults = new Faults();
         return previous.replace(semester, PartJson.previous(body, faults), faults);
     }

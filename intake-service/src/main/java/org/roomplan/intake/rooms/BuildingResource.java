@@ -8,7 +8,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.roomplan.contracts.json.PartJson;
@@ -36,8 +35,7 @@ public final class BuildingResource {
 
     @PUT
     @Operation(summary = "Add or replace a building")
-    public Receipt put(
-            @RestPath String semester, @RestPath String building, @RequestBodySchema(Building.class) InputStream body) {
+    public Receipt put(@RestPath String semester, @RestPath String building, InputStream body) {
         Faults faults = new Faults();
         return rooms.putBuilding(semester, PartJson.building(body, building, faults), faults);
     }

@@ -9,7 +9,6 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.roomplan.contracts.json.PartJson;
@@ -38,7 +37,7 @@ public final class RoomResource {
 
     @PUT
     @Operation(summary = "Replace all buildings and rooms")
-    public Receipt replace(@RestPath String semester, @RequestBodySchema(RoomList.class) InputStream body) {
+    public Receipt replace(@RestPath String semester, InputStream body) {
         Faults faults = new Faults();
         return rooms.replace(semester, PartJson.rooms(body, faults), faults);
     }
@@ -59,8 +58,7 @@ public final class RoomResource {
     @PUT
     @Path("/{room}")
     @Operation(summary = "Add or replace a room")
-    public Receipt put(
-            @RestPath String semester, @RestPath String room, @RequestBodySchema(Room.class) InputStream body) {
+    public Receipt put(@RestPath String semester, @RestPath String room, InputStream body) {
         Faults faults = new Faults();
         return rooms.putRoom(semester, PartJson.room(body, room, faults), faults);
     }

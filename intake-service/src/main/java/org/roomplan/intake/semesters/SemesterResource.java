@@ -9,7 +9,6 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.roomplan.contracts.json.PartJson;
@@ -44,7 +43,7 @@ public final class SemesterResource {
     @PUT
     @Path("/{semester}")
     @Operation(summary = "Open a semester, or replace its settings")
-    public Receipt put(@RestPath String semester, @RequestBodySchema(SemesterSettings.class) InputStream body) {
+    public Receipt put(@RestPath String semester, InputStream body) {
         Faults faults = new Faults();
         return semesters.put(PartJson.settings(body, semester, faults), faults);
     }

@@ -8,7 +8,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.roomplan.contracts.json.PartJson;
@@ -36,10 +35,7 @@ public final class CourseResource {
     @PUT
     @Operation(summary = "Add or replace a course")
     public Receipt put(
-            @RestPath String semester,
-            @RestPath String department,
-            @RestPath String course,
-            @RequestBodySchema(Course.class) InputStream body) {
+            @RestPath String semester, @RestPath String department, @RestPath String course, InputStream body) {
         Faults faults = new Faults();
         return timetables.put(semester, department, PartJson.course(body, course, faults), faults);
     }

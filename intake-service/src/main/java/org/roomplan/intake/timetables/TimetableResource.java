@@ -9,7 +9,6 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.roomplan.contracts.json.PartJson;
@@ -36,10 +35,7 @@ public final class TimetableResource {
 
     @PUT
     @Operation(summary = "Replace a department's timetable")
-    public Receipt replace(
-            @RestPath String semester,
-            @RestPath String department,
-            @RequestBodySchema(Timetable.class) InputStream body) {
+    public Receipt replace(@RestPath String semester, @RestPath String department, InputStream body) {
         Faults faults = new Faults();
         return timetables.replace(semester, department, PartJson.timetable(body, faults), faults);
     }

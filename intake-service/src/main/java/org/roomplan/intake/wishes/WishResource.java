@@ -9,7 +9,6 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.roomplan.contracts.json.PartJson;
@@ -37,10 +36,7 @@ public final class WishResource {
 
     @PUT
     @Operation(summary = "Replace a department's wishes")
-    public Receipt replace(
-            @RestPath String semester,
-            @RestPath String department,
-            @RequestBodySchema(WishList.class) InputStream body) {
+    public Receipt replace(@RestPath String semester, @RestPath String department, InputStream body) {
         Faults faults = new Faults();
         return wishes.replace(semester, department, PartJson.wishes(body, faults), faults);
     }
@@ -62,10 +58,7 @@ public final class WishResource {
     @Path("/{wish}")
     @Operation(summary = "Add or replace a wish")
     public Receipt put(
-            @RestPath String semester,
-            @RestPath String department,
-            @RestPath String wish,
-            @RequestBodySchema(Wish.class) InputStream body) {
+            @RestPath String semester, @RestPath String department, @RestPath String wish, InputStream body) {
         Faults faults = new Faults();
         return wishes.put(semester, department, PartJson.wish(body, wish, faults), faults);
     }

@@ -175,7 +175,12 @@ class IntakePushTest {
         JsonNode api =
                 semester.intake().get("/q/openapi?format=json").expect(200).json();
         String course = api.at("/components/schemas/Course/$ref").asText();
-        assertThat(api.get("paths").has("/api/v1/semesters/{semester}/departments/{department}/timetable"))
+        JsonNode put = api.get("paths")
+                .get("/api/v1/semesters/{semester}/departments/{department}/courses/{course}")
+                .get("put");
+        assertThat(put.at("/requestBody/content/application~1json/schema/$ref").asText())
+                .isEqualTo("#/components/schemas/Course");
+        assertThat(api.at("/components/schemas/FreezeRequest/properties").has("timeLimitSeconds"))
                 .isTrue();
         assertThat(semester.intake()
                         .get(course.split("#")[0])
