@@ -179,6 +179,12 @@
           </exclusions>
         </dependency>
         <dependency>
+          <groupId>org.roomplan</groupId>
+          <artifactId>roomplan-contracts</artifactId>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.postgresql</groupId>
           <artifactId>postgresql</artifactId>
           <scope>test</scope>

@@ -1,0 +1,109 @@
+package org.roomplan.cli;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.roomplan.cli.fixture.Checkout;
+
+/** Who may use whom. The classes are read from the modules' folders, as the services are not on this class path. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importPaths(Stream.of(
+                            "contracts",
+                            "libs/engine",
+                            "libs/messaging",
+                            "libs/service",
+                            "intake-service",
+                            "solver-service",
+                            "plan-service",
+                            "tools/cli")
+                    .map(module -> Checkout.root().resolve(module).resolve("target/classes"))
+                    .toList());
+
+    @ParameterizedTest
+    @CsvSource({
+        "contracts, contracts",
+        "engine, contracts",
+        "messaging, contracts",
+        "service, contracts messaging",
+        "intake, contracts engine messaging service",
+        "solver, contracts engine messaging",
+        "plan, contracts engine messaging service",
+        "cli, contracts engine"
+    })
+    void aModuleUsesOnlyTheModulesBelowIt(String module, String below) {
+        String[] allowed = Stream.of((module + " " + below).split(" "))
+                .map(ArchitectureTest::inside)
+                .toArray(String[]::new);
+
+        noClasses()
+                .that()
+                .resideInAPackage(inside(module))
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.roomplan..").and(resideOutsideOfPackages(allowed)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theEngineIsPlainJava() {
+        classes()
+                .that()
+                .resideInAPackage(inside("engine"))
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("java..", "org.jspecify..", inside("engine"), inside("contracts"))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void contractsKnowNoFramework() {
+        classes()
+                .that()
+                .resideInAPackage(inside("contracts"))
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("java..", "org.jspecify..", "com.fasterxml.jackson..", inside("contracts"))
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"solver", "messaging", "cli"})
+    void onlyIntakeAndPlanHaveADatabase(String module) {
+        noClasses()
+                .that()
+                .resideInAPackage(inside(module))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "javax.sql..", "org.jdbi..")
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"intake-service, plan", "plan-service, intake"})
+    void noServiceNamesTheOthersTables(String service, String schema) throws IOException {
+        try (Stream<Path> files = Files.walk(Checkout.root().resolve(service).resolve("src/main"))) {
+            assertThat(files.filter(file -> file.toString().matches(".*\\.(java|sql)")))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(Files.readString(file))
+                            .doesNotContainPattern(
+                                    "(?i)\\b(from|join|into|update|references)\\s+" + schema + "\\.\\w"));
+        }
+    }
+
+    private static String inside(String module) {
+        return "org.roomplan." + module + "..";
+    }
+}
