@@ -14,7 +14,7 @@ import org.roomplan.engine.checking.Checker;
 
 /** Brings the example to a published plan, and leaves alone whatever an earlier start or the user has done. */
 public final class ExampleLoader {
-    private static final Duration TIME_LIMIT = Duration.ofSeconds(5);
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(8);
 
     private ExampleLoader() {}
 
