@@ -7,16 +7,16 @@ import static org.roomplan.cli.runs.Runs.awaitState;
 import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
-import org.roomplan.cli.fixture.Checkout;
 import org.roomplan.cli.fixture.Http;
 import org.roomplan.cli.fixture.SharedStack;
 import org.roomplan.cli.stack.Server;
 import org.roomplan.contracts.json.SnapshotJson;
+import org.roomplan.contracts.testing.SharedFiles;
 
 class RunRecoveryTest {
     @Test
     void theJobOfAKilledSolverIsTakenOver() throws InterruptedException {
-        UUID run = Runs.start(SnapshotJson.read(Checkout.semester("iscte-stable")), 5);
+        UUID run = Runs.start(SnapshotJson.read(SharedFiles.semester("iscte-stable")), 5);
         awaitState(run, "closing");
 
         Server solver = SharedStack.get().stack().server("solver-service");
