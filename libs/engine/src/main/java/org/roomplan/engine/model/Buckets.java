@@ -4,7 +4,7 @@ import java.util.function.IntFunction;
 
 /** Turns "which buckets does this item belong to" into "which items does this bucket hold". */
 public final class Buckets {
-    private static final int[] EMPTY = {};
+    public static final int[] EMPTY = {};
 
     private Buckets() {}
 

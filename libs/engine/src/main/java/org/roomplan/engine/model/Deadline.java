@@ -17,6 +17,11 @@ public final class Deadline {
         limitNanos = limit.compareTo(Duration.ofNanos(LONGEST_NANOS)) > 0 ? LONGEST_NANOS : limit.toNanos();
     }
 
+    /** A deadline that is reached with this one, or earlier when told. */
+    public Deadline branch() {
+        return new Deadline(Duration.ofNanos(LONGEST_NANOS), this::isReached);
+    }
+
     public boolean isReached() {
         if (!reached && (remainingNanos() <= 0 || cancelled.getAsBoolean())) {
             reached = true;

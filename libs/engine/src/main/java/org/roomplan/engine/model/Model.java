@@ -2,6 +2,7 @@ package org.roomplan.engine.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +109,20 @@ public final class Model {
         }
         long[] costs = keptCosts.get(block);
         return costs == null ? workOutCost(block, room) : costs[room];
+    }
+
+    /** What these blocks and their groups cost, given the room of every block. */
+    public long cost(int[] some, int[] roomOfBlock) {
+        long total = 0;
+        BitSet counted = new BitSet();
+        for (int block : some) {
+            total += cost(block, roomOfBlock[block]);
+            for (int group : groupsOf[block]) {
+                total += counted.get(group) ? 0 : groups.get(group).cost(roomOfBlock);
+                counted.set(group);
+            }
+        }
+        return total;
     }
 
     private long workOutCost(int block, int roomIndex) {

@@ -18,6 +18,22 @@ public final class Spaces {
         }
     }
 
+    /** Only these rooms, numbered by position. They are ascending and include all rooms that they share space with. */
+    Spaces(Spaces all, int[] rooms) {
+        spacesOf = new int[rooms.length][];
+        sharing = new int[rooms.length][];
+        for (int room = 0; room < rooms.length; room++) {
+            spacesOf[room] = positions(all.of(rooms[room]), rooms);
+            sharing[room] = positions(all.sharing(rooms[room]), rooms);
+        }
+    }
+
+    private static int[] positions(int[] sought, int[] rooms) {
+        return Arrays.stream(sought)
+                .map(room -> Arrays.binarySearch(rooms, room))
+                .toArray();
+    }
+
     private static int[] unboxed(List<Integer> numbers) {
         int[] array = new int[numbers.size()];
         Arrays.setAll(array, numbers::get);

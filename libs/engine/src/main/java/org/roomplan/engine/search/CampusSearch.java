@@ -1,22 +1,122 @@
 package org.roomplan.engine.search;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.roomplan.engine.Progress;
 import org.roomplan.engine.SolveOptions;
 import org.roomplan.engine.model.Deadline;
+import org.roomplan.engine.model.IndependentParts;
 import org.roomplan.engine.model.Model;
+import org.roomplan.engine.model.Part;
+import org.roomplan.engine.semester.IndexedSemester;
 
-/** Searches a whole semester. */
+/** Makes a first plan, and then gives turns to each independent part until all are proven or the time is up. */
 public final class CampusSearch {
-    private CampusSearch() {}
+    private static final long BYTES_PER_PAIR = 160;
+    /** A part with same-room wishes has a switch and a link for most pairs. */
+    private static final long BYTES_PER_GROUPED_PAIR = 480;
+
+    private static final int MOST_BLOCKS_PER_PART = 20_000;
+    private static final long EXPLAINING_NANOS_PER_PAIR = 300;
+    private static final long FINISHING_NANOS_PER_DATE = 2000;
+
+    private final Model model;
+    private final SolveOptions options;
+    private final Deadline deadline;
+    private final FirstPlan first;
+    private final Scoreboard scoreboard;
+    private final Workers workers;
+
+    private CampusSearch(Model model, SolveOptions options, Deadline deadline, Consumer<Progress> listener) {
+        this.model = model;
+        this.options = options;
+        this.deadline = deadline;
+        first = new FirstPlan(model, model.rules().semester().roomsOf(options.start()), deadline);
+        scoreboard = new Scoreboard(model, first, options.gapGoal(), deadline, listener);
+        workers = new Workers(options.threads(), deadline);
+    }
 
     public static Standing run(Model model, SolveOptions options, Deadline deadline, Consumer<Progress> listener) {
-        FirstPlan first = new FirstPlan(model, model.rules().semester().roomsOf(options.start()), deadline);
-        long cost = model.rules().cost(model.roomsOfDates(first.rooms()));
-        Standing standing = new Standing(
-                model, first.rooms(), cost, Arrays.stream(first.leastCosts()).sum(), deadline.elapsed());
-        listener.accept(standing);
-        return standing;
+        return run(model, options, deadline, listener, Runtime.getRuntime().maxMemory());
+    }
+
+    /** Parts that do not fit into {@code bytes} together are only improved, window by window. */
+    static Standing run(Model model, SolveOptions options, Deadline deadline, Consumer<Progress> listener, long bytes) {
+        CampusSearch search = new CampusSearch(model, options, deadline, listener);
+        search.reserveTimeToFinish();
+        search.workers.add(() -> search.startParts(bytes));
+        search.workers.await();
+        return search.scoreboard.close();
+    }
+
+    private void reserveTimeToFinish() {
+        long unplaced = Arrays.stream(first.rooms())
+                .filter(room -> room == IndexedSemester.NO_ROOM)
+                .count();
+        long needed = unplaced * model.spaces().rooms() * EXPLAINING_NANOS_PER_PAIR
+                + first.rooms().length * FINISHING_NANOS_PER_DATE;
+        deadline.reserve(Math.min(needed, Math.max(0, deadline.remainingNanos() / 4)));
+    }
+
+    private void startParts(long bytes) {
+        List<PartResult> open = IndependentParts.of(model).stream()
+                .map(this::firstResult)
+                .filter(part -> !part.isProven())
+                .toList();
+        long openBlocks = open.stream().mapToLong(part -> part.blocks.length).sum();
+        long bytesLeft = bytes;
+        int[] allRooms = IntStream.range(0, model.spaces().rooms()).toArray();
+        SplittableRandom random = new SplittableRandom(options.seed());
+        for (PartResult part : open) {
+            SplittableRandom own = random.split();
+            long needed = bytesNeeded(part.blocks);
+            if (needed <= bytesLeft && part.blocks.length <= MOST_BLOCKS_PER_PART) {
+                bytesLeft -= needed;
+                int lanes = (int) Math.max(1, Math.round((double) options.threads() * part.blocks.length / openBlocks));
+                workers.add(() -> takeTurn(
+                        new ExactSearch(new Part(model, part.blocks, allRooms), part, lanes, own, deadline), part));
+            } else {
+                workers.add(() -> takeTurn(new WindowSearch(model, part, first.leastCosts(), own, deadline), part));
+            }
+        }
+    }
+
+    private PartResult firstResult(int[] blocks) {
+        int[] rooms = Arrays.stream(blocks).map(block -> first.rooms()[block]).toArray();
+        return new PartResult(
+                blocks,
+                rooms,
+                model.cost(blocks, first.rooms()),
+                Arrays.stream(blocks)
+                        .mapToLong(block -> first.leastCosts()[block])
+                        .sum());
+    }
+
+    private long bytesNeeded(int[] blocks) {
+        return model.spaces().rooms()
+                * Arrays.stream(blocks)
+                        .mapToLong(block -> BYTES_PER_PAIR + BYTES_PER_GROUPED_PAIR * model.groupsOf(block).length)
+                        .sum();
+    }
+
+    private void takeTurn(PartSearch search, PartResult before) {
+        List<Runnable> tasks = search.beginTurn();
+        AtomicInteger running = new AtomicInteger(tasks.size());
+        for (Runnable task : tasks) {
+            workers.add(() -> {
+                task.run();
+                if (running.decrementAndGet() == 0) {
+                    PartResult after = search.endTurn();
+                    scoreboard.update(before, after);
+                    if (!after.isProven() && !deadline.isReached()) {
+                        takeTurn(search, after);
+                    }
+                }
+            });
+        }
     }
 }

@@ -1,0 +1,138 @@
+package org.roomplan.engine.branching;
+
+import org.jspecify.annotations.Nullable;
+import org.roomplan.engine.model.Effort;
+import org.roomplan.engine.problem.Problem;
+import org.roomplan.engine.propagation.Domains;
+import org.roomplan.engine.relaxation.Guide;
+import org.roomplan.engine.relaxation.Relaxation;
+import org.roomplan.engine.relaxation.WarmStart;
+
+/**
+ * Finds and proves the best solution of a problem, a turn of effort at a time: first at the {@link Root}, then in a
+ * {@link Tree}. Whenever the prices and the incumbent rule out enough choices, it starts afresh on the independent
+ * {@link Pieces} that are left.
+ */
+public final class BranchAndBound {
+    private static final int MOST_OPEN_NODES = 50_000;
+
+    private final Problem problem;
+    private final Incumbent incumbent;
+    private final Effort effort;
+    private @Nullable WarmStart start;
+    private @Nullable Whole whole;
+    private @Nullable Tree tree;
+    private @Nullable Pieces pieces;
+    private @Nullable Guide guide;
+    private long bound;
+
+    /** What is needed for as long as the problem is searched as a whole. */
+    private record Whole(Workspace work, Root root) {}
+
+    /** Begins with a solution: the choice of each variable. */
+    public BranchAndBound(Problem problem, int[] taken, Effort effort) {
+        this(problem, taken, null, effort);
+    }
+
+    BranchAndBound(Problem problem, int[] taken, @Nullable WarmStart start, Effort effort) {
+        this.problem = problem;
+        this.effort = effort;
+        this.start = start;
+        incumbent = new Incumbent(problem, taken);
+        for (int variable = 0; variable < problem.variables(); variable++) {
+            bound += problem.cost(problem.firstChoice(variable));
+        }
+    }
+
+    public int[] best() {
+        return incumbent.taken();
+    }
+
+    public long cost() {
+        return incumbent.cost();
+    }
+
+    /** No solution costs less. */
+    public long bound() {
+        return Math.min(bound, incumbent.cost());
+    }
+
+    public boolean isProven() {
+        return bound >= incumbent.cost();
+    }
+
+    /** What the relaxation at the root suggests, once it has something to say. */
+    public @Nullable Guide guide() {
+        return guide;
+    }
+
+    /** Takes a solution found elsewhere, if it is better in whole or in part. */
+    public void offer(int[] taken) {
+        incumbent.offer(taken);
+        if (pieces != null) {
+            pieces.offer(taken);
+            collect(pieces);
+        }
+    }
+
+    /** Works until there is proof or the effort is used up. */
+    public void advance() {
+        while (!isProven() && !effort.isUsedUp()) {
+            if (pieces != null) {
+                pieces.advance(effort);
+                collect(pieces);
+            } else if (whole == null) {
+                whole = begin();
+            } else if (tree != null) {
+                advanceTree(whole.root(), tree);
+            } else {
+                advanceRoot(whole.work(), whole.root());
+            }
+        }
+        if (isProven()) {
+            whole = null;
+            tree = null;
+            pieces = null;
+        }
+    }
+
+    private Whole begin() {
+        Domains domains = new Domains(problem, effort);
+        if (!domains.propagate()) {
+            throw new IllegalStateException("A problem that has a solution failed to propagate.");
+        }
+        Workspace work =
+                new Workspace(problem, domains, new Relaxation(problem, domains, start, effort), incumbent, effort);
+        Root root = new Root(work, start == null);
+        start = null;
+        return new Whole(work, root);
+    }
+
+    private void advanceRoot(Workspace work, Root root) {
+        Root.Next next = root.advance();
+        bound = Math.max(bound, root.bound());
+        guide = root.guide();
+        if (next == Root.Next.TREE) {
+            tree = new Tree(work, MOST_OPEN_NODES);
+        } else if (next == Root.Next.RESTART) {
+            pieces = new Pieces(work);
+            whole = null;
+        }
+    }
+
+    private void advanceTree(Root root, Tree running) {
+        running.advance();
+        bound = Math.max(bound, running.bound());
+        if (!isProven() && root.isWorthARestart(running.hopelessAtRoot())) {
+            running.abandon();
+            tree = null;
+        }
+    }
+
+    private void collect(Pieces from) {
+        if (from.cost() < incumbent.cost()) {
+            incumbent.offer(from.best());
+        }
+        bound = Math.max(bound, from.bound());
+    }
+}

@@ -1,0 +1,67 @@
+package org.roomplan.engine.improvement;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.engine.model.Part;
+import org.roomplan.engine.problem.Problem;
+import org.roomplan.engine.relaxation.Guide;
+import org.roomplan.engine.semester.IndexedSemester;
+
+/** How much each room is worse for a block than its best, once the demand of others is priced in where that is known. */
+public final class Preferences {
+    private static final int FAVOURITES = 16;
+
+    private final float[][] regrets;
+    private final int[][] favourites;
+
+    private Preferences(float[][] regrets) {
+        this.regrets = regrets;
+        favourites = new int[regrets.length][];
+        Arrays.setAll(favourites, block -> smallest(regrets[block]));
+    }
+
+    /** Takes the problem of a whole part, and a guide to it if there is one yet. */
+    public static Preferences of(Problem problem, @Nullable Guide guide) {
+        Part part = problem.part();
+        float[][] regrets = new float[part.blocks()][part.rooms() + 1];
+        for (int block = 0; block < regrets.length; block++) {
+            Arrays.fill(regrets[block], Float.POSITIVE_INFINITY);
+            int first = problem.firstChoice(block);
+            for (int choice = first; choice < problem.endOfChoices(block); choice++) {
+                regrets[block][problem.roomOf(choice) + 1] =
+                        guide == null ? (float) (problem.cost(choice) - problem.cost(first)) : guide.regret(choice);
+            }
+        }
+        return new Preferences(regrets);
+    }
+
+    private static int[] smallest(float[] regrets) {
+        int[] rooms = new int[FAVOURITES + 1];
+        int count = 0;
+        for (int room = 0; room + 1 < regrets.length; room++) {
+            if (regrets[room + 1] < Float.POSITIVE_INFINITY) {
+                int place = count;
+                for (; place > 0 && regrets[rooms[place - 1] + 1] > regrets[room + 1]; place--) {
+                    rooms[place] = rooms[place - 1];
+                }
+                rooms[place] = room;
+                count = Math.min(FAVOURITES, count + 1);
+            }
+        }
+        return Arrays.copyOf(rooms, count);
+    }
+
+    /** Infinite for a room that the block cannot have; the room may be none. */
+    float regret(int block, int room) {
+        return regrets[block][room + 1];
+    }
+
+    /** One of the block's best rooms, the better the likelier, or none if it fits no room. */
+    int favourite(int block, SplittableRandom random) {
+        int[] rooms = favourites[block];
+        return rooms.length == 0
+                ? IndexedSemester.NO_ROOM
+                : rooms[(int) (rooms.length * random.nextDouble() * random.nextDouble())];
+    }
+}

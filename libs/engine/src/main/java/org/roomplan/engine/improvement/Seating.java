@@ -1,0 +1,127 @@
+package org.roomplan.engine.improvement;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.roomplan.engine.model.Bits;
+import org.roomplan.engine.model.IntList;
+import org.roomplan.engine.model.Part;
+import org.roomplan.engine.semester.IndexedSemester;
+
+/** A valid plan of a part that can be changed block by block. */
+final class Seating {
+    private final Part part;
+    private final int[] roomOf;
+    /** For each room, the blocks in it or in a room that shares space with it. */
+    private final IntList[] holders;
+
+    Seating(Part part, int[] rooms) {
+        this.part = part;
+        roomOf = new int[part.blocks()];
+        Arrays.fill(roomOf, IndexedSemester.NO_ROOM);
+        holders = new IntList[part.rooms()];
+        Arrays.setAll(holders, room -> new IntList());
+        for (int block = 0; block < rooms.length; block++) {
+            move(block, rooms[block]);
+        }
+    }
+
+    static Seating empty(Part part) {
+        return new Seating(part, new int[0]);
+    }
+
+    /** The room of each block; not a copy. */
+    int[] rooms() {
+        return roomOf;
+    }
+
+    int roomOf(int block) {
+        return roomOf[block];
+    }
+
+    IntList holders(int room) {
+        return holders[room];
+    }
+
+    /** The caller sees to it that the room is free. */
+    void move(int block, int room) {
+        if (roomOf[block] != IndexedSemester.NO_ROOM) {
+            for (int other : part.spaces().sharing(roomOf[block])) {
+                holders[other].remove(block);
+            }
+        }
+        roomOf[block] = room;
+        if (room != IndexedSemester.NO_ROOM) {
+            for (int other : part.spaces().sharing(room)) {
+                holders[other].add(block);
+            }
+        }
+    }
+
+    boolean isFree(int block, int room) {
+        long[] rivals = part.clashes().rivalsOf(block);
+        IntList present = holders[room];
+        for (int i = 0; i < present.size(); i++) {
+            if (Bits.has(rivals, present.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** What these blocks and their groups cost. */
+    long costOf(int[] blocks) {
+        long cost = 0;
+        BitSet counted = new BitSet();
+        for (int block : blocks) {
+            cost += part.cost(block, roomOf[block]);
+            for (int group : part.groupsOf(block)) {
+                cost += counted.get(group) ? 0 : part.groups().get(group).cost(roomOf);
+                counted.set(group);
+            }
+        }
+        return cost;
+    }
+
+    /** Puts an unplaced block where it costs least, which may be nowhere. */
+    void placeCheapest(int block) {
+        int[] alone = {block};
+        long leastCost = costOf(alone);
+        long groupsWithout = leastCost - part.cost(block, IndexedSemester.NO_ROOM);
+        int best = IndexedSemester.NO_ROOM;
+        for (int room = 0; room < part.rooms(); room++) {
+            if (part.cost(block, room) < leastCost - groupsWithout && isFree(block, room)) {
+                roomOf[block] = room;
+                long cost = costOf(alone);
+                best = cost < leastCost ? room : best;
+                leastCost = Math.min(leastCost, cost);
+            }
+        }
+        roomOf[block] = IndexedSemester.NO_ROOM;
+        move(block, best);
+    }
+
+    /** Makes the change if its rooms are free and it saves something; returns the saving. */
+    long tryChange(Change change) {
+        int[] blocks = change.blocks;
+        int[] before = Arrays.stream(blocks).map(this::roomOf).toArray();
+        long costBefore = costOf(blocks);
+        long saving = moveAll(blocks, change.rooms) ? costBefore - costOf(blocks) : 0;
+        if (saving <= 0) {
+            moveAll(blocks, before);
+        }
+        return Math.max(0, saving);
+    }
+
+    private boolean moveAll(int[] blocks, int[] rooms) {
+        for (int block : blocks) {
+            move(block, IndexedSemester.NO_ROOM);
+        }
+        for (int i = 0; i < blocks.length; i++) {
+            if (rooms[i] != IndexedSemester.NO_ROOM && !isFree(blocks[i], rooms[i])) {
+                return false;
+            }
+            move(blocks[i], rooms[i]);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,69 @@
+package org.roomplan.engine.improvement;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.roomplan.engine.model.Bits;
+import org.roomplan.engine.model.Part;
+import org.roomplan.engine.problem.RoomFilter;
+import org.roomplan.engine.semester.IndexedSemester;
+
+/** Offers each freed block its present room, those of its group, and its best few others that no staying block holds. */
+final class Shortlist implements RoomFilter {
+    private static final int FEWEST_ROOMS = 4;
+    private static final int MOST_ROOMS = 12;
+    private static final double JITTER = 3;
+
+    private final int[] free;
+    private final long[][] offered;
+
+    /** The free blocks are ascending. */
+    Shortlist(Part part, Seating seating, int[] free, Preferences preferences, SplittableRandom random) {
+        this.free = free;
+        offered = new long[free.length][];
+        int[] before = seating.rooms().clone();
+        // One jitter per room for all blocks: among equal rooms, a group's blocks then shortlist the same ones.
+        double[] jitter = random.doubles(part.rooms(), 0, JITTER).toArray();
+        int length = random.nextInt(FEWEST_ROOMS, MOST_ROOMS + 1);
+        long[] keys = new long[part.rooms()];
+        for (int block : free) {
+            seating.move(block, IndexedSemester.NO_ROOM);
+        }
+        for (int i = 0; i < free.length; i++) {
+            int block = free[i];
+            offered[i] = Bits.empty(part.rooms());
+            int count = 0;
+            for (int room = 0; room < part.rooms(); room++) {
+                float regret = preferences.regret(block, room);
+                if (Float.isFinite(regret) && seating.isFree(block, room)) {
+                    keys[count++] = (long) Float.floatToIntBits((float) (regret + jitter[room])) << Integer.SIZE | room;
+                }
+            }
+            Arrays.sort(keys, 0, count);
+            for (int rank = 0; rank < count; rank++) {
+                int room = (int) keys[rank];
+                if (rank < length || room == before[block] || isUsedByGroup(part, block, room, before)) {
+                    Bits.add(offered[i], room);
+                }
+            }
+        }
+        for (int block : free) {
+            seating.move(block, before[block]);
+        }
+    }
+
+    private static boolean isUsedByGroup(Part part, int block, int room, int[] roomOf) {
+        for (int group : part.groupsOf(block)) {
+            for (int mate : part.groups().get(group).blocks()) {
+                if (roomOf[mate] == room) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean offers(int block, int room) {
+        return Bits.has(offered[Arrays.binarySearch(free, block)], room);
+    }
+}

@@ -1,0 +1,68 @@
+package org.roomplan.engine.model;
+
+/** Sets of numbers as bare words, for loops that are too hot for {@code BitSet}. */
+public final class Bits {
+    private Bits() {}
+
+    public static long[] empty(int size) {
+        return new long[(size + Long.SIZE - 1) / Long.SIZE];
+    }
+
+    public static boolean has(long[] set, int member) {
+        return (set[member >>> 6] & 1L << member) != 0;
+    }
+
+    public static void add(long[] set, int member) {
+        set[member >>> 6] |= 1L << member;
+    }
+
+    public static void remove(long[] set, int member) {
+        set[member >>> 6] &= ~(1L << member);
+    }
+
+    public static void addAll(long[] set, long[] others) {
+        for (int word = 0; word < set.length; word++) {
+            set[word] |= others[word];
+        }
+    }
+
+    public static void retainAll(long[] set, long[] others) {
+        for (int word = 0; word < set.length; word++) {
+            set[word] &= others[word];
+        }
+    }
+
+    public static boolean containsAll(long[] set, long[] others) {
+        for (int word = 0; word < set.length; word++) {
+            if ((others[word] & ~set[word]) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The smallest member, or -1. */
+    public static int first(long[] set) {
+        for (int word = 0; word < set.length; word++) {
+            if (set[word] != 0) {
+                return word * Long.SIZE + Long.numberOfTrailingZeros(set[word]);
+            }
+        }
+        return -1;
+    }
+
+    public static int[] members(long[] set) {
+        int count = 0;
+        for (long word : set) {
+            count += Long.bitCount(word);
+        }
+        int[] members = new int[count];
+        count = 0;
+        for (int word = 0; word < set.length; word++) {
+            for (long rest = set[word]; rest != 0; rest &= rest - 1) {
+                members[count++] = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+            }
+        }
+        return members;
+    }
+}

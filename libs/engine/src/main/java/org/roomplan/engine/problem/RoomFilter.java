@@ -1,0 +1,6 @@
+package org.roomplan.engine.problem;
+
+/** Which rooms a block may choose from. */
+public interface RoomFilter {
+    boolean offers(int block, int room);
+}

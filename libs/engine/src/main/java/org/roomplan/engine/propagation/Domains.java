@@ -1,0 +1,163 @@
+package org.roomplan.engine.propagation;
+
+import java.util.Arrays;
+import org.roomplan.engine.model.Effort;
+import org.roomplan.engine.model.IntList;
+import org.roomplan.engine.problem.Problem;
+import org.roomplan.engine.problem.Row;
+
+/**
+ * The choices that each variable has left. A variable down to one choice removes the choices that this excludes, and a
+ * cost bound is kept up all along: the sum of each variable's cheapest remaining choice. Changes can be undone.
+ */
+public final class Domains {
+    private final Problem problem;
+    private final Effort effort;
+    private final boolean[] allowed;
+    private final int[] remaining;
+    private final int[] cheapest;
+    private final IntList trail = new IntList();
+    private final IntList newlySettled = new IntList();
+    private final IntList excluded = new IntList();
+    private long leastCost;
+    private boolean failed;
+
+    public Domains(Problem problem, Effort effort) {
+        this.problem = problem;
+        this.effort = effort;
+        allowed = new boolean[problem.choices()];
+        Arrays.fill(allowed, true);
+        remaining = new int[problem.variables()];
+        cheapest = new int[problem.variables()];
+        for (int variable = 0; variable < remaining.length; variable++) {
+            cheapest[variable] = problem.firstChoice(variable);
+            remaining[variable] = problem.endOfChoices(variable) - cheapest[variable];
+            leastCost += problem.cost(cheapest[variable]);
+            if (remaining[variable] == 1) {
+                newlySettled.add(variable);
+            }
+        }
+    }
+
+    public boolean allows(int choice) {
+        return allowed[choice];
+    }
+
+    public boolean[] copyOfAllowed() {
+        return allowed.clone();
+    }
+
+    public int remaining(int variable) {
+        return remaining[variable];
+    }
+
+    public int cheapest(int variable) {
+        return cheapest[variable];
+    }
+
+    public long leastCost() {
+        return leastCost;
+    }
+
+    /** Removes a choice; removing a variable's last one makes {@link #propagate} fail. */
+    public void remove(int choice) {
+        if (!allowed[choice]) {
+            return;
+        }
+        int variable = problem.variableOf(choice);
+        if (remaining[variable] == 1) {
+            failed = true;
+            return;
+        }
+        allowed[choice] = false;
+        trail.add(choice);
+        if (choice == cheapest[variable]) {
+            while (!allowed[cheapest[variable]]) {
+                cheapest[variable]++;
+            }
+            leastCost += problem.cost(cheapest[variable]) - problem.cost(choice);
+        }
+        if (--remaining[variable] == 1) {
+            newlySettled.add(variable);
+        }
+    }
+
+    public void removeRange(int from, int to) {
+        for (int choice = to - 1; choice >= from; choice--) {
+            remove(choice);
+        }
+    }
+
+    /** Takes the choice and propagates; if that fails, takes it all back and returns false. */
+    public boolean tryTaking(int choice) {
+        int mark = removed();
+        int variable = problem.variableOf(choice);
+        removeRange(choice + 1, problem.endOfChoices(variable));
+        removeRange(problem.firstChoice(variable), choice);
+        boolean taken = propagate();
+        if (!taken) {
+            undoTo(mark);
+        }
+        return taken;
+    }
+
+    /** Returns false if some variable would have no choice left; only {@link #undoTo} makes sense then. */
+    public boolean propagate() {
+        while (!failed && !newlySettled.isEmpty()) {
+            int choice = cheapest[newlySettled.pop()];
+            excluded.clear();
+            for (int space : problem.spacesOf(choice)) {
+                problem.collect(problem.part().clashes().rivalsOf(problem.blockOfChoice(choice)), space, excluded);
+                effort.spend(problem.choicesIn(space).length);
+            }
+            for (int i = 0; i < excluded.size(); i++) {
+                remove(excluded.get(i));
+            }
+            for (int link : problem.linksOf(choice)) {
+                propagate(problem.links().get(link));
+            }
+        }
+        return !failed;
+    }
+
+    private void propagate(Row link) {
+        int taken = 0;
+        for (int choice : link.choices()) {
+            taken += isTaken(choice) ? 1 : 0;
+        }
+        failed |= taken > link.limit();
+        if (taken == link.limit()) {
+            for (int choice : link.choices()) {
+                if (!isTaken(choice)) {
+                    remove(choice);
+                }
+            }
+        }
+        effort.spend(4L * link.choices().length);
+    }
+
+    private boolean isTaken(int choice) {
+        return allowed[choice] && remaining[problem.variableOf(choice)] == 1;
+    }
+
+    /** How many choices are gone. After a successful {@link #propagate}, this is a mark for {@link #undoTo}. */
+    public int removed() {
+        return trail.size();
+    }
+
+    public void undoTo(int mark) {
+        effort.spend(8L * (trail.size() - mark));
+        while (trail.size() > mark) {
+            int choice = trail.pop();
+            int variable = problem.variableOf(choice);
+            allowed[choice] = true;
+            remaining[variable]++;
+            if (choice < cheapest[variable]) {
+                leastCost += problem.cost(choice) - problem.cost(cheapest[variable]);
+                cheapest[variable] = choice;
+            }
+        }
+        newlySettled.clear();
+        failed = false;
+    }
+}

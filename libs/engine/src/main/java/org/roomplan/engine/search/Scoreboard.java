@@ -1,0 +1,68 @@
+package org.roomplan.engine.search;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.roomplan.engine.Progress;
+import org.roomplan.engine.model.Deadline;
+import org.roomplan.engine.model.Model;
+
+/** Adds up the parts' plans and bounds, and reports each improvement. */
+final class Scoreboard {
+    private final Model model;
+    private final Deadline deadline;
+    private final Consumer<Progress> listener;
+    private final double gapGoal;
+    private int[] roomOf;
+    private long cost;
+    private long bound;
+    private boolean closed;
+
+    Scoreboard(Model model, FirstPlan first, double gapGoal, Deadline deadline, Consumer<Progress> listener) {
+        this.model = model;
+        this.deadline = deadline;
+        this.listener = listener;
+        this.gapGoal = gapGoal;
+        roomOf = first.rooms();
+        cost = model.cost(IntStream.range(0, roomOf.length).toArray(), roomOf);
+        bound = Arrays.stream(first.leastCosts()).sum();
+        report();
+    }
+
+    synchronized void update(PartResult before, PartResult after) {
+        if (after.bound > after.cost) {
+            throw new IllegalStateException(
+                    "A bound of " + after.bound + " is above a plan that costs " + after.cost + ".");
+        }
+        if (closed || (after.cost == before.cost && after.bound == before.bound)) {
+            return;
+        }
+        if (after.cost < before.cost) {
+            // Earlier standings keep the array that they were given.
+            roomOf = roomOf.clone();
+            for (int i = 0; i < after.blocks.length; i++) {
+                roomOf[after.blocks[i]] = after.rooms[i];
+            }
+        }
+        cost += after.cost - before.cost;
+        bound += after.bound - before.bound;
+        report();
+    }
+
+    /** The final standing; nothing is reported after it. */
+    synchronized Standing close() {
+        closed = true;
+        return standing();
+    }
+
+    private void report() {
+        listener.accept(standing());
+        if (cost - bound <= gapGoal * cost) {
+            deadline.reachNow();
+        }
+    }
+
+    private Standing standing() {
+        return new Standing(model, roomOf, cost, bound, deadline.elapsed());
+    }
+}

@@ -1,0 +1,84 @@
+package org.roomplan.engine.branching;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.engine.model.Effort;
+import org.roomplan.engine.problem.Formulation;
+import org.roomplan.engine.problem.Problem;
+import org.roomplan.engine.propagation.Domains;
+import org.roomplan.engine.relaxation.Relaxation;
+import org.roomplan.engine.testing.BruteForce;
+import org.roomplan.engine.testing.RandomSemester;
+import org.roomplan.engine.testing.Wholes;
+
+class BranchAndBoundTest {
+    private static final long PLENTY = 1L << 50;
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1000})
+    void theTreeAloneProvesTheOptimumWhateverItsRoomForOpenNodes(int mostOpenNodes) {
+        long nodes = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Snapshot snapshot = RandomSemester.tangled(seed, 12, 2 + seed % 2);
+            Formulation formulation = Formulation.ofWhole(Wholes.part(snapshot));
+
+            Tree tree = searchedTree(formulation, mostOpenNodes);
+
+            assertThat(tree.bound() + formulation.constant())
+                    .as("seed %d", seed)
+                    .isEqualTo(BruteForce.optimum(snapshot));
+            nodes += tree.nodes();
+        }
+        assertThat(nodes).isGreaterThan(600);
+    }
+
+    /** Too large for brute force, so the bare tree, which the test above holds to it, is the reference. */
+    @Test
+    void cutsRestartsAndPausesChangeNoOptimum() {
+        for (int seed = 0; seed < 60; seed++) {
+            Snapshot snapshot = seed % 3 == 0
+                    ? RandomSemester.withEveryRule(seed, 50, 8)
+                    : RandomSemester.tangled(seed, 28, 3 + seed % 2);
+            Formulation formulation = Formulation.ofWhole(Wholes.part(snapshot));
+            long optimum = searchedTree(formulation, 1000).bound();
+            Effort effort = Wholes.effort(0);
+            BranchAndBound search = new BranchAndBound(formulation.problem(), nothingPlaced(formulation), effort);
+
+            while (!search.isProven()) {
+                effort.allow(20_000);
+                search.advance();
+                assertThat(search.bound()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
+            }
+
+            assertThat(search.cost()).as("seed %d", seed).isEqualTo(optimum);
+        }
+    }
+
+    private static Tree searchedTree(Formulation formulation, int mostOpenNodes) {
+        Problem problem = formulation.problem();
+        Effort effort = Wholes.effort(PLENTY);
+        Domains domains = new Domains(problem, effort);
+        assertThat(domains.propagate()).isTrue();
+        Workspace work = new Workspace(
+                problem,
+                domains,
+                new Relaxation(problem, domains, null, effort),
+                new Incumbent(problem, nothingPlaced(formulation)),
+                effort);
+        work.relaxation().warmUp(Long.MAX_VALUE);
+        work.relax();
+        Tree tree = new Tree(work, mostOpenNodes);
+        while (tree.bound() < work.incumbent().cost()) {
+            tree.advance();
+        }
+        return tree;
+    }
+
+    private static int[] nothingPlaced(Formulation formulation) {
+        return formulation.choicesOf(Wholes.allUnplaced(formulation.problem().part()));
+    }
+}

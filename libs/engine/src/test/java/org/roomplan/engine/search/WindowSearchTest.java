@@ -1,0 +1,35 @@
+package org.roomplan.engine.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.roomplan.contracts.plan.Plan;
+import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.engine.Engine;
+import org.roomplan.engine.Progress;
+import org.roomplan.engine.SolveOptions;
+import org.roomplan.engine.checking.Checker;
+import org.roomplan.engine.model.Deadline;
+import org.roomplan.engine.model.Model;
+import org.roomplan.engine.rules.Rules;
+import org.roomplan.engine.testing.RandomSemester;
+
+class WindowSearchTest {
+    @Test
+    void aSemesterThatDoesNotFitInMemoryIsStillImprovedAndBounded() {
+        Snapshot snapshot = RandomSemester.withEveryRule(2, 1500, 400);
+        Model model = new Model(new Rules(snapshot));
+        SolveOptions options = SolveOptions.within(Duration.ofMinutes(2));
+        List<Progress> reports = new CopyOnWriteArrayList<>();
+
+        Standing last = CampusSearch.run(
+                model, options, new Deadline(options.timeLimit(), () -> reports.size() > 3), reports::add, 0);
+
+        Plan plan = Engine.planOf(snapshot, last.assignments(), last.bound(), 0);
+        assertThat(Checker.check(snapshot, plan).passes()).isTrue();
+        assertThat(plan.cost()).isEqualTo(last.cost()).isLessThan(reports.get(0).cost());
+    }
+}
