@@ -13,7 +13,6 @@ import java.util.Random;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.roomplan.cli.fixture.Checkout;
 import org.roomplan.cli.fixture.SharedStack;
 import org.roomplan.contracts.events.SnapshotFrozen;
 import org.roomplan.contracts.json.PlanJson;
@@ -22,6 +21,7 @@ import org.roomplan.contracts.plan.Assignment;
 import org.roomplan.contracts.plan.Plan;
 import org.roomplan.contracts.snapshot.Course;
 import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.contracts.testing.SharedFiles;
 import org.roomplan.messaging.Envelope;
 
 class RunTest {
@@ -55,7 +55,7 @@ class RunTest {
 
     @Test
     void aRealSemesterGoesThroughBuildingsAndClosingToACheckedPlan(@TempDir Path folder) throws Exception {
-        Path snapshot = Checkout.semester("iscte");
+        Path snapshot = SharedFiles.semester("iscte");
         UUID id = Runs.start(SnapshotJson.read(snapshot), 8);
 
         JsonNode closing = awaitState(id, "closing");
@@ -73,7 +73,7 @@ class RunTest {
 
     @Test
     void aSmallRunDoesNotWaitForALongOne() {
-        UUID slow = Runs.start(SnapshotJson.read(Checkout.semester("iscte-stable")), 12);
+        UUID slow = Runs.start(SnapshotJson.read(SharedFiles.semester("iscte-stable")), 12);
         awaitState(slow, "closing");
 
         awaitState(Runs.start(Runs.twoCourses(semester), 60), "done");
