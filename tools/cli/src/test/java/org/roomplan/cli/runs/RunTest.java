@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.roomplan.cli.fixture.Checkout;
 import org.roomplan.cli.fixture.SharedStack;
 import org.roomplan.contracts.events.SnapshotFrozen;
 import org.roomplan.contracts.json.PlanJson;
