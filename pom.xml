@@ -134,6 +134,13 @@
   </build>
 
   <profiles>
+    <!-- Off by default, so that no other solver reaches the product or its build. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>tools/benchmarks</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given, as the start script does. -->
     <profile>
       <id>checks</id>

@@ -1,0 +1,140 @@
+package org.roomplan.benchmarks.cliques;
+
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.benchmarks.solving.BadUsageException;
+import org.roomplan.benchmarks.solving.Settings;
+
+/** A Python process that runs highs.py: arrays go in, lines come out. */
+final class HighsProcess {
+    private static final String ENDED = "ended";
+    private static final double LONGEST_START_SECONDS = 120;
+
+    private final Process process;
+    private final DataOutputStream requests;
+    private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
+
+    /** A better plan, or the last word on a programme. */
+    record Report(boolean last, double seconds, double bound, BitSet chosen) {}
+
+    HighsProcess() {
+        try (InputStream script = Objects.requireNonNull(HighsProcess.class.getResourceAsStream("highs.py"))) {
+            process = new ProcessBuilder("python3", "-c", new String(script.readAllBytes(), StandardCharsets.UTF_8))
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+        } catch (IOException failure) {
+            throw unavailable();
+        }
+        requests = new DataOutputStream(new BufferedOutputStream(process.getOutputStream()));
+        Thread reader = new Thread(this::readLines, "highs-reader");
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    private void readLines() {
+        try {
+            process.inputReader(StandardCharsets.UTF_8).lines().forEach(lines::add);
+            lines.add(ENDED);
+        } catch (UncheckedIOException closedOnEnding) {
+            lines.add(ENDED);
+        }
+    }
+
+    /** Returns once HiGHS holds the programme and begins to solve it. */
+    void start(Programme programme, Settings settings) {
+        List<Programme.Row> rows = programme.rows();
+        int[] starts = new int[rows.size()];
+        for (int row = 1; row < starts.length; row++) {
+            starts[row] = starts[row - 1] + rows.get(row - 1).columns().length;
+        }
+        try {
+            send(DoubleStream.of(settings.seconds(), settings.threads(), settings.seed()));
+            send(programme.costs().stream().mapToDouble(Long::doubleValue));
+            send(rows.stream().mapToDouble(row -> switch (row.kind()) {
+                case EXACTLY_ONE, AT_LEAST_ONE -> 1;
+                case AT_MOST_ONE, IMPLIES -> Double.NEGATIVE_INFINITY;
+            }));
+            send(rows.stream().mapToDouble(row -> switch (row.kind()) {
+                case EXACTLY_ONE, AT_MOST_ONE -> 1;
+                case AT_LEAST_ONE -> Double.POSITIVE_INFINITY;
+                case IMPLIES -> 0;
+            }));
+            send(rows.stream()
+                    .flatMapToDouble(row -> row.kind() == Programme.Kind.IMPLIES
+                            ? DoubleStream.of(1, -1)
+                            : Arrays.stream(row.columns()).mapToDouble(column -> 1)));
+            send(starts);
+            send(rows.stream().flatMapToInt(row -> Arrays.stream(row.columns())).toArray());
+            requests.flush();
+        } catch (IOException failure) {
+            throw unavailable();
+        }
+        if (nextLine(LONGEST_START_SECONDS) == null) {
+            throw unavailable();
+        }
+    }
+
+    private void send(DoubleStream stream) throws IOException {
+        double[] numbers = stream.toArray();
+        ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Double.BYTES);
+        bytes.asDoubleBuffer().put(numbers);
+        requests.writeInt(numbers.length);
+        requests.write(bytes.array());
+    }
+
+    private void send(int[] numbers) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Integer.BYTES);
+        bytes.asIntBuffer().put(numbers);
+        requests.writeInt(numbers.length);
+        requests.write(bytes.array());
+    }
+
+    /** Null if none comes in time. */
+    @Nullable
+    Report nextReport(double seconds) {
+        String line = nextLine(seconds);
+        if (line == null) {
+            return null;
+        }
+        String[] words = line.split(" ", -1);
+        BitSet chosen = new BitSet();
+        Arrays.stream(words).skip(3).mapToInt(Integer::parseInt).forEach(chosen::set);
+        return new Report(words[0].equals("done"), Double.parseDouble(words[1]), Double.parseDouble(words[2]), chosen);
+    }
+
+    private @Nullable String nextLine(double seconds) {
+        try {
+            String line = lines.poll((long) (seconds * 1e9), TimeUnit.NANOSECONDS);
+            if (ENDED.equals(line)) {
+                throw unavailable();
+            }
+            return line;
+        } catch (InterruptedException interruption) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("Interrupted while waiting for HiGHS.", interruption);
+        }
+    }
+
+    void end() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    private static BadUsageException unavailable() {
+        return new BadUsageException(
+                "HiGHS does not answer. It needs python3 with SciPy 1.17; or choose other solvers.");
+    }
+}

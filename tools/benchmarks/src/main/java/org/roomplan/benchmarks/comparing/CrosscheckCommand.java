@@ -1,0 +1,79 @@
+package org.roomplan.benchmarks.comparing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import org.roomplan.benchmarks.generating.Recipe;
+import org.roomplan.benchmarks.generating.Shape;
+import org.roomplan.benchmarks.solving.BadUsageException;
+import org.roomplan.benchmarks.solving.Run;
+import org.roomplan.benchmarks.solving.Settings;
+import org.roomplan.benchmarks.solving.Solver;
+import org.roomplan.contracts.plan.Plan;
+import org.roomplan.contracts.snapshot.Snapshot;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Looks for a false bound or a false optimum on semesters too large for brute force. */
+@Command(name = "crosscheck", description = "Checks the engine against a peer on random semesters.")
+public final class CrosscheckCommand implements Callable<Integer> {
+    @Option(names = "--count", description = "Semesters to try (default 50).")
+    int count = 50;
+
+    @Option(names = "--seed", description = "The first semester's seed; the next ones count up (default 0).")
+    int firstSeed;
+
+    @Option(names = "--time-limit", description = "Seconds per solver and semester (default 5).")
+    double seconds = 5;
+
+    @Option(names = "--peer", description = "highs (default) or cp-sat.")
+    Contender peer = Contender.HIGHS;
+
+    @Override
+    public Integer call() {
+        BadUsageException.requirePositive("--count", count);
+        if (!peer.isGeneralSolver()) {
+            throw new BadUsageException("--peer must be highs or cp-sat.");
+        }
+        Figures.printHead("Seed", "Semester", "Our threads", "Our cost", "Our bound", "Peer's cost", "Peer's bound");
+        List<String> faults = new ArrayList<>();
+        int bothProved = 0;
+        try (Solver ours = Contender.ROOMPLAN.start();
+                Solver theirs = peer.start()) {
+            for (int seed = firstSeed; seed < firstSeed + count; seed++) {
+                Recipe recipe = recipe(seed);
+                Snapshot snapshot = recipe.generate();
+                Referee referee = new Referee("Seed " + seed + " (generate " + recipe.options() + ")", snapshot);
+                int threads = 1 + Math.floorMod(seed, 2);
+                Run our = referee.check(Contender.ROOMPLAN, ours.solve(snapshot, new Settings(seconds, threads, seed)));
+                Run their = referee.check(peer, theirs.solve(snapshot, new Settings(seconds, 1, seed)));
+                Figures.printRow(
+                        Integer.toString(seed),
+                        snapshot.semester().id(),
+                        Integer.toString(threads),
+                        Figures.points(our.cost()),
+                        bound(our),
+                        Figures.points(their.cost()),
+                        bound(their));
+                bothProved += our.proven() && their.proven() ? 1 : 0;
+                referee.faults().forEach(System.err::println);
+                faults.addAll(referee.faults());
+            }
+        }
+        System.out.println("\nBoth solvers proved " + bothProved + " of " + count + ".");
+        return Referee.conclude(faults);
+    }
+
+    private static Recipe recipe(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int dates = random.nextInt(60, 401);
+        Shape shape = Shape.inTurn(seed);
+        return new Recipe(seed, dates, Math.max(5, dates / random.nextInt(10, 22)), random.nextInt(1, 5), shape);
+    }
+
+    private static String bound(Run run) {
+        Plan plan = run.plan();
+        return plan == null ? "-" : Figures.points(plan.bound());
+    }
+}

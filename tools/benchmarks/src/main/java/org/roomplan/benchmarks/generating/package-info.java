@@ -1,0 +1,5 @@
+/** Made-up semesters of any size. */
+@NullMarked
+package org.roomplan.benchmarks.generating;
+
+import org.jspecify.annotations.NullMarked;

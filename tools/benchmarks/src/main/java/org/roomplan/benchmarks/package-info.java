@@ -1,0 +1,5 @@
+/** The benchmark command. */
+@NullMarked
+package org.roomplan.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package org.roomplan.benchmarks.timefold;
+
+import ai.timefold.solver.core.api.score.director.ScoreDirector;
+import ai.timefold.solver.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roomplan.engine.model.Model;
+import org.roomplan.engine.model.Part;
+
+/**
+ * Moves a block, or all blocks of one of its same-room wishes, into a room, and the rivals there to the room it left.
+ * Timefold's own swaps pick any two blocks, and few of those meet at the same time.
+ */
+public class Exchanges implements MoveIteratorFactory<Bookings, Exchange> {
+    private Booking[] byBlock = {};
+    private int[][] rivals = {};
+
+    @Override
+    public void phaseStarted(ScoreDirector<Bookings> director) {
+        Bookings bookings = director.getWorkingSolution();
+        byBlock = bookings.all.stream()
+                .sorted(Comparator.comparingInt(booking -> booking.block))
+                .toArray(Booking[]::new);
+        rivals = IntStream.range(0, byBlock.length)
+                .mapToObj(bookings.tables()::rivals)
+                .toArray(int[][]::new);
+    }
+
+    @Override
+    public long getSize(ScoreDirector<Bookings> director) {
+        return director.getWorkingSolution().all.stream()
+                .mapToLong(booking -> booking.fittingRooms.size())
+                .sum();
+    }
+
+    @Override
+    public Iterator<Exchange> createOriginalMoveIterator(ScoreDirector<Bookings> director) {
+        throw new UnsupportedOperationException("Exchanges are only drawn at random.");
+    }
+
+    @Override
+    public Iterator<Exchange> createRandomMoveIterator(ScoreDirector<Bookings> director, Random random) {
+        Part part = director.getWorkingSolution().tables().part();
+        return Stream.generate(() -> draw(part, random)).iterator();
+    }
+
+    private Exchange draw(Part part, Random random) {
+        Exchange exchange = new Exchange();
+        Booking booking = byBlock[random.nextInt(byBlock.length)];
+        if (booking.fittingRooms.isEmpty()) {
+            return exchange;
+        }
+        // Rooms are listed cheapest first, and squaring favours those.
+        Integer room = booking.fittingRooms.get((int) (Math.pow(random.nextDouble(), 2) * booking.fittingRooms.size()));
+        int[] groups = part.groupsOf(booking.block);
+        int[] movers = groups.length > 0 && random.nextBoolean()
+                ? part.groups().get(groups[random.nextInt(groups.length)]).blocks()
+                : new int[] {booking.block};
+        for (int mover : movers) {
+            if (part.cost(mover, room) != Model.REFUSED) {
+                exchange.add(byBlock[mover], room);
+                displaceRivals(part, byBlock[mover], room, exchange);
+            }
+        }
+        return exchange;
+    }
+
+    private void displaceRivals(Part part, Booking mover, int room, Exchange exchange) {
+        for (int rival : rivals[mover.block]) {
+            if (byBlock[rival].roomIndex() == room) {
+                exchange.add(byBlock[rival], part.cost(rival, mover.roomIndex()) == Model.REFUSED ? null : mover.room);
+            }
+        }
+    }
+}
