@@ -15,7 +15,6 @@ import ai.timefold.solver.core.config.solver.SolverConfig;
 import ai.timefold.solver.core.config.solver.termination.TerminationConfig;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.roomplan.benchmarks.solving.Run;
 import org.roomplan.benchmarks.solving.Settings;
 import org.roomplan.benchmarks.solving.Solver;
@@ -45,9 +44,11 @@ public final class TimefoldSolver implements Solver {
         return Run.of(model, best.rooms(), 0, last.seconds(), steps);
     }
 
+    /** Costs the plan afresh: stopped during first fit, Timefold reports a score that is not its plan's. */
     private static Run.Step step(Bookings bookings, Stopwatch watch) {
-        long cost = -Objects.requireNonNull(bookings.score).softScore();
-        return new Run.Step(watch.seconds(), cost, 0, bookings.tables().unplacedDates(bookings.rooms()));
+        Tables tables = bookings.tables();
+        int[] rooms = bookings.rooms();
+        return new Run.Step(watch.seconds(), tables.part().cost(rooms), 0, tables.unplacedDates(rooms));
     }
 
     private static SolverConfig configuration(Settings settings) {
