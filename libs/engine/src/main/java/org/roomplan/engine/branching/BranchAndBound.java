@@ -1,5 +1,6 @@
 package org.roomplan.engine.branching;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.roomplan.engine.model.Effort;
 import org.roomplan.engine.problem.Problem;
@@ -10,7 +11,7 @@ import org.roomplan.engine.relaxation.WarmStart;
 
 /**
  * Finds and proves the best solution of a problem, a turn of effort at a time: first at the {@link Root}, then in a
- * {@link Tree}. Whenever the prices and the incumbent rule out enough choices, it starts afresh on the independent
+ * {@link TreeSearch}. Whenever the prices and the incumbent rule out enough choices, it starts afresh on the independent
  * {@link Pieces} that are left.
  */
 public final class BranchAndBound {
@@ -21,7 +22,10 @@ public final class BranchAndBound {
     private final Effort effort;
     private @Nullable WarmStart start;
     private @Nullable Whole whole;
-    private @Nullable Tree tree;
+    private @Nullable TreeSearch tree;
+    /** The tree that has lent nodes, even if a restart has since replaced it. */
+    private @Nullable TreeSearch lender;
+
     private @Nullable Pieces pieces;
     private @Nullable Guide guide;
     private long bound;
@@ -96,11 +100,30 @@ public final class BranchAndBound {
         }
     }
 
-    private Whole begin() {
-        Domains domains = new Domains(problem, effort);
-        if (!domains.propagate()) {
-            throw new IllegalStateException("A problem that has a solution failed to propagate.");
+    /** Up to so many tasks that search parts of a tree beside the next {@link #advance}. {@link #takeBack} must follow. */
+    public List<Runnable> lend(int count, long steps) {
+        if (pieces != null) {
+            return pieces.lend(count, steps);
         }
+        lender = tree;
+        return tree == null ? List.of() : tree.lend(count, steps);
+    }
+
+    /** Takes in what the tasks of {@link #lend} have found. */
+    public void takeBack() {
+        if (lender != null) {
+            lender.takeBack();
+            lender = null;
+            bound = tree == null ? bound : Math.max(bound, tree.bound());
+        }
+        if (pieces != null) {
+            pieces.takeBack();
+            offer(incumbent.taken());
+        }
+    }
+
+    private Whole begin() {
+        Domains domains = Domains.of(problem, choice -> true, effort);
         Workspace work =
                 new Workspace(problem, domains, new Relaxation(problem, domains, start, effort), incumbent, effort);
         Root root = new Root(work, start == null);
@@ -113,14 +136,14 @@ public final class BranchAndBound {
         bound = Math.max(bound, root.bound());
         guide = root.guide();
         if (next == Root.Next.TREE) {
-            tree = new Tree(work, MOST_OPEN_NODES);
+            tree = new TreeSearch(work, MOST_OPEN_NODES);
         } else if (next == Root.Next.RESTART) {
             pieces = new Pieces(work);
             whole = null;
         }
     }
 
-    private void advanceTree(Root root, Tree running) {
+    private void advanceTree(Root root, TreeSearch running) {
         running.advance();
         bound = Math.max(bound, running.bound());
         if (!isProven() && root.isWorthARestart(running.hopelessAtRoot())) {

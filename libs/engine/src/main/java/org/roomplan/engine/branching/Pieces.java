@@ -59,6 +59,18 @@ final class Pieces {
         }
     }
 
+    List<Runnable> lend(int count, long steps) {
+        List<Runnable> tasks = new ArrayList<>();
+        for (int piece = 0; piece < searches.size() && tasks.size() < count; piece++) {
+            tasks.addAll(searches.get(piece).lend(count - tasks.size(), steps));
+        }
+        return tasks;
+    }
+
+    void takeBack() {
+        searches.forEach(BranchAndBound::takeBack);
+    }
+
     /** Each call begins with another piece, so that a hard one does not starve the rest. */
     void advance(Effort effort) {
         for (int visited = 0; visited < searches.size() && !effort.isUsedUp(); visited++) {

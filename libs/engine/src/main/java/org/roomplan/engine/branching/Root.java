@@ -4,12 +4,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.roomplan.engine.relaxation.Guide;
 import org.roomplan.engine.relaxation.Relaxation;
-import org.roomplan.engine.relaxation.SoftDive;
 
 /** The work before the tree: rough prices, the relaxation, clique cuts, a dive, and rounding cuts while they pay. */
 final class Root {
     private static final double WORTH_A_RESTART = 0.3;
-    private static final int FEWEST_FOR_SOFT_DIVE = 2000;
+
     private static final int MOST_CLIQUE_ROUNDS = 10;
     private static final int MOST_CUT_ROUNDS = 30;
     private static final int MOST_IDLE_CUT_ROUNDS = 3;
@@ -20,7 +19,6 @@ final class Root {
     /** A piece of a reduced problem has had its clique cuts, and dives only after its other cuts. */
     private final boolean fresh;
 
-    private @Nullable SoftDive softDive;
     private @Nullable Dive dive;
     private @Nullable Guide guide;
     private long bound;
@@ -59,17 +57,10 @@ final class Root {
             dive = dive.advance() ? null : dive;
             return Next.MORE;
         }
-        if (softDive != null) {
-            softDive = softDive.advance(work.incumbent()::offer) ? null : softDive;
-            return Next.MORE;
-        }
         if (!relaxation.isWarm()) {
-            relaxation.warmUp(work.incumbent().cost());
+            relaxation.warmUp(work.incumbent().taken());
             bound = Math.max(bound, relaxation.prices().wholeBound());
             guide = new Guide(work.problem(), relaxation);
-            if (relaxation.isWarm() && work.problem().variables() >= FEWEST_FOR_SOFT_DIVE) {
-                softDive = relaxation.softDive();
-            }
             return Next.MORE;
         }
         Relaxation.Outcome outcome = work.relax();

@@ -9,7 +9,7 @@ import org.roomplan.engine.relaxation.Shares;
 
 /** Picks the split that raises the bound most on both sides, by trial until experience will do (reliability branching). */
 final class SplitChooser {
-    private static final int RELIABLE = 2;
+    private static final int RELIABLE = 1;
     private static final int MOST_TRIALS = 30;
     private static final int TRIALS_WITHOUT_GAIN = 8;
     private static final int STEPS_PER_TRIAL = 25;
@@ -131,6 +131,16 @@ final class SplitChooser {
         samples[slot(split, cheapSide)]++;
         allGains += perShare;
         allSamples++;
+    }
+
+    /** Takes over the other's experience wherever it has more. */
+    void learnFrom(SplitChooser other) {
+        for (int slot = 0; slot < samples.length; slot++) {
+            if (other.samples[slot] > samples[slot]) {
+                samples[slot] = other.samples[slot];
+                gains[slot] = other.gains[slot];
+            }
+        }
     }
 
     double expected(Split split, boolean cheapSide) {

@@ -1,5 +1,7 @@
 package org.roomplan.engine.explaining;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,7 @@ import org.roomplan.contracts.snapshot.Wish;
 import org.roomplan.engine.model.Block;
 import org.roomplan.engine.model.Model;
 import org.roomplan.engine.rules.Bookings;
+import org.roomplan.engine.rules.FreeRooms;
 import org.roomplan.engine.rules.Rules;
 import org.roomplan.engine.semester.IndexedDate;
 import org.roomplan.engine.semester.IndexedRoom;
@@ -18,29 +21,42 @@ import org.roomplan.engine.semester.IndexedSemester;
 /** Gives each unplaced course date of a plan its reason. */
 public final class Explainer {
     private static final int MOST_ALTERNATIVES = 5;
-    /** Keeps the plan of a huge, overfull semester from listing every room for every date. */
-    private static final int MOST_ROOMS_LISTED = 500;
+    /** Together these keep the plan of a huge, overfull semester from listing every room for every date. */
+    private static final int ROOMS_LISTED_IN_ALL = 100_000;
+
+    private static final int FEWEST_ROOMS_LISTED = 5;
 
     private final Model model;
     private final Rules rules;
-    private final int[] roomOf;
+
     private final Bookings bookings;
+    private final FreeRooms freeRooms;
     private final FittingRooms fitting;
+    private final List<IndexedDate> unplaced = new ArrayList<>();
 
     /** Takes the room of each course date by index. */
     public Explainer(Model model, int[] roomOf) {
         this.model = model;
-        this.roomOf = roomOf;
+
         rules = model.rules();
-        bookings = Bookings.of(rules, roomOf);
-        fitting = new FittingRooms(model);
+        bookings = new Bookings(rules);
+        freeRooms = new FreeRooms(rules);
+        rules.semester().dates().stream()
+                .filter(date -> roomOf[date.index()] == IndexedSemester.NO_ROOM)
+                .forEach(unplaced::add);
+        for (int date = 0; date < roomOf.length && !unplaced.isEmpty(); date++) {
+            if (roomOf[date] != IndexedSemester.NO_ROOM) {
+                IndexedRoom room = rules.semester().rooms().get(roomOf[date]);
+                bookings.book(rules.semester().dates().get(date), room);
+                freeRooms.book(rules.semester().dates().get(date), room);
+            }
+        }
+        fitting = new FittingRooms(
+                model, Math.max(FEWEST_ROOMS_LISTED, ROOMS_LISTED_IN_ALL / Math.max(1, unplaced.size())));
     }
 
     public List<Unplaced> explainAll() {
-        return rules.semester().dates().stream()
-                .filter(date -> roomOf[date.index()] == IndexedSemester.NO_ROOM)
-                .map(this::explain)
-                .toList();
+        return unplaced.stream().map(this::explain).toList();
     }
 
     private Unplaced explain(IndexedDate date) {
@@ -54,17 +70,17 @@ public final class Explainer {
                     List.of());
         }
         List<IndexedRoom> rooms = fitting.list(fitting.of(date));
+        BitSet freeForBlock = freeRooms.forAll(block.dates());
         Optional<IndexedRoom> free =
-                rooms.stream().filter(room -> block.isFree(room, bookings)).findFirst();
-        List<IndexedRoom> listed = rooms.subList(0, Math.min(rooms.size(), MOST_ROOMS_LISTED));
-        List<IndexedDate> rivals = rivalsIn(listed, block);
+                rooms.stream().filter(room -> freeForBlock.get(room.index())).findFirst();
+        List<IndexedDate> rivals = rivalsIn(rooms, block);
         if (free.isPresent()) {
             return unplaced(
                     date,
                     Unplaced.Reason.ROOMS_TAKEN,
                     Sentences.notWorthIt(free.get().id()),
                     rivals,
-                    listed);
+                    rooms);
         }
         Optional<Shortage> shortage = new ShortageSearch(rules, bookings, fitting).smallest(date, rivals);
         if (shortage.isPresent()) {
@@ -79,17 +95,18 @@ public final class Explainer {
                             found.rooms());
         }
         if (insistsOnRooms(date)
+                && rooms.size() < fitting.limit()
                 && rooms.stream()
                         .allMatch(
                                 room -> rivalsIn(List.of(room), block).stream().anyMatch(this::isPinned))) {
-            return imperativeClash(date, rivals.stream().filter(this::isPinned).toList(), listed);
+            return imperativeClash(date, rivals.stream().filter(this::isPinned).toList(), rooms);
         }
         return unplaced(
                 date,
                 Unplaced.Reason.ROOMS_TAKEN,
-                Sentences.roomsTaken(dateIds(rivals), roomIds(listed)),
+                Sentences.roomsTaken(dateIds(rivals), roomIds(rooms)),
                 rivals,
-                listed);
+                rooms);
     }
 
     private List<IndexedDate> rivalsIn(List<IndexedRoom> rooms, Block block) {
@@ -128,8 +145,9 @@ public final class Explainer {
 
     private List<String> alternatives(IndexedDate date) {
         IndexedDate yielding = date.keepingImperative(wish -> wish.wish().kind() == Wish.Kind.EQUIPMENT);
-        return rules.semester().rooms().stream()
-                .filter(room -> rules.allows(yielding, room) && bookings.isFree(date, room))
+        return freeRooms.forAll(List.of(date)).stream()
+                .mapToObj(rules.semester().rooms()::get)
+                .filter(room -> rules.allows(yielding, room))
                 .sorted(Comparator.comparingLong(room -> rules.cost(date, room)))
                 .limit(MOST_ALTERNATIVES)
                 .map(IndexedRoom::id)

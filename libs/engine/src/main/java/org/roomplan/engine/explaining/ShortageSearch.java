@@ -15,7 +15,6 @@ import org.roomplan.engine.semester.IndexedDate;
 
 /** Looks for a moment at which an unplaced date and its rivals are more than the rooms that fit them. */
 final class ShortageSearch {
-    private static final int MOST_RIVALS = 200;
 
     private final Rules rules;
     private final Bookings bookings;
@@ -29,6 +28,9 @@ final class ShortageSearch {
 
     /** The smallest shortage among the moments at which the date, or one of its rivals, begins. */
     Optional<Shortage> smallest(IndexedDate date, Collection<IndexedDate> rivals) {
+        if (fitting.of(date).cardinality() == fitting.limit()) {
+            return Optional.empty();
+        }
         Set<Integer> minutes = new TreeSet<>();
         rivals.forEach(rival ->
                 minutes.add(Math.max(date.meetings().start(), rival.meetings().start())));
@@ -42,7 +44,9 @@ final class ShortageSearch {
                             date,
                             day,
                             minute,
-                            smallest == null ? MOST_RIVALS : smallest.rivals().size() - 1);
+                            smallest == null
+                                    ? fitting.limit() - 1
+                                    : smallest.rivals().size() - 1);
                     smallest = found == null ? smallest : found;
                 }
             }
@@ -68,7 +72,7 @@ final class ShortageSearch {
             reached.or(further);
             open.or(further);
         }
-        return reached.cardinality() <= holders.size()
+        return reached.cardinality() <= Math.min(holders.size(), mostRivals)
                 ? new Shortage(List.copyOf(holders.values()), fitting.list(reached), day)
                 : null;
     }

@@ -65,7 +65,7 @@ final class Neighbourhood {
 
     private void addHolders(int member, long[] among) {
         addMates(member);
-        int room = wantedRoom(member);
+        int room = preferences.wanted(member, seating, random);
         for (int i = 0;
                 room != IndexedSemester.NO_ROOM && i < seating.holders(room).size();
                 i++) {
@@ -76,7 +76,7 @@ final class Neighbourhood {
     }
 
     private void addRoom(int member) {
-        for (int room : new int[] {seating.roomOf(member), wantedRoom(member)}) {
+        for (int room : new int[] {seating.roomOf(member), preferences.wanted(member, seating, random)}) {
             for (int i = 0;
                     room != IndexedSemester.NO_ROOM && i < seating.holders(room).size();
                     i++) {
@@ -95,17 +95,6 @@ final class Neighbourhood {
             }
         }
         addMates(member);
-    }
-
-    /** A favourite, or now and then the room of another block of its group. */
-    private int wantedRoom(int member) {
-        int[] groups = part.groupsOf(member);
-        if (groups.length > 0 && random.nextInt(4) == 0) {
-            int[] mates =
-                    part.groups().get(groups[random.nextInt(groups.length)]).blocks();
-            return seating.roomOf(mates[random.nextInt(mates.length)]);
-        }
-        return preferences.favourite(member, random);
     }
 
     private void addMates(int member) {

@@ -3,9 +3,7 @@ package org.roomplan.engine.improvement;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.roomplan.engine.model.Bits;
-import org.roomplan.engine.model.Components;
+import java.util.stream.Stream;
 import org.roomplan.engine.model.Effort;
 import org.roomplan.engine.model.IntList;
 import org.roomplan.engine.model.Part;
@@ -13,190 +11,176 @@ import org.roomplan.engine.semester.IndexedSemester;
 
 /**
  * Looks for a plan in which every block has one of its cheapest rooms and every group one room. Such a plan meets the
- * simplest bound, and where one exists the relaxation is no help in finding it. This is graph colouring: each bundle of
- * grouped blocks gets one room, clashes are allowed, and clashes that persist weigh more and more (the breakout
- * method of Morris, 1993).
+ * simplest bound, and the relaxation is no help in finding it. Each bundle gets one room, with clashes allowed. Short
+ * chains of clashing bundles swap between two rooms by the Metropolis rule, and a clique weighs more the longer it
+ * stays overfull.
  */
 public final class PerfectPlanSearch {
-    private static final int TENURE = 3;
-    private static final int MOST_BUNDLES = 4000;
-    private static final int STEPS_BETWEEN_DECAYS = 5000;
+    private static final int PLAIN_WEIGHT = 100;
+    private static final int WEIGHT_PER_CLASH = 5;
+    private static final double HEAT = 28;
+    private static final int LONGEST_CHAIN = 8;
+    private static final int MOVES_PER_WEIGHING = 2000;
+    private static final int WEIGHINGS_PER_DECAY = 15;
+    private static final double DECAY = 0.9;
 
     private final Part part;
+    private final Bundles bundles;
     private final SplittableRandom random;
-    private final int[][] bundles;
-    private final int[][] candidates;
-    private final int[][] neighbours;
-    private final int[][] clashWeights;
-    /** For each bundle and room, the weight of the clashes that it would have there. */
-    private final int[][] pressure;
-
-    private final long[][] tabuUntil;
     private final int[] roomOf;
-    private long steps;
-    private int stalls;
-    private long weighed;
-    private int fewestClashing = Integer.MAX_VALUE;
-    private int[] bestRooms = {};
+    private final IntList[] inRoom;
+    /** For each space and clique, the blocks there. */
+    private final int[][] loads;
 
-    private PerfectPlanSearch(Part part, int[][] bundles, int[][] candidates, SplittableRandom random) {
+    private final int[] weights;
+    private final IntList chain = new IntList();
+    private int clashes;
+    private int fewestClashes;
+    private int[] bestRooms;
+    private long weighings;
+    private long work;
+
+    private PerfectPlanSearch(Part part, Bundles bundles, SplittableRandom random) {
         this.part = part;
         this.bundles = bundles;
-        this.candidates = candidates;
         this.random = random;
-        neighbours = new int[bundles.length][];
-        Arrays.setAll(neighbours, this::findNeighbours);
-        clashWeights = new int[bundles.length][bundles.length];
-        pressure = new int[bundles.length][part.rooms()];
-        tabuUntil = new long[bundles.length][part.rooms()];
-        roomOf = new int[bundles.length];
-        for (int bundle = 0; bundle < bundles.length; bundle++) {
-            Arrays.fill(clashWeights[bundle], 1);
-            roomOf[bundle] = candidates[bundle][random.nextInt(candidates[bundle].length)];
+        roomOf = new int[bundles.count()];
+        inRoom = Stream.generate(IntList::new).limit(part.rooms()).toArray(IntList[]::new);
+        loads = new int[part.rooms()][part.clashes().cliqueCount()];
+        weights = new int[part.clashes().cliqueCount()];
+        Arrays.fill(weights, PLAIN_WEIGHT);
+        for (int bundle = 0; bundle < roomOf.length; bundle++) {
+            roomOf[bundle] = likedRoom(bundle);
+            inRoom[roomOf[bundle]].add(bundle);
+            enter(bundle, roomOf[bundle]);
         }
-        decay();
+        fewestClashes = clashes;
+        bestRooms = roomOf.clone();
     }
 
-    /** Empty if the part plainly has no perfect plan, or is too large. */
+    /** Empty if the part plainly has no perfect plan. */
     public static Optional<PerfectPlanSearch> of(Part part, SplittableRandom random) {
-        Components tied = new Components(part.blocks());
-        part.groups()
-                .forEach(group -> Arrays.stream(group.blocks()).forEach(block -> tied.join(group.blocks()[0], block)));
-        int[][] bundles = tied.sets();
-        if (bundles.length > MOST_BUNDLES) {
-            return Optional.empty();
-        }
-        int[][] candidates = new int[bundles.length][];
-        for (int bundle = 0; bundle < bundles.length; bundle++) {
-            candidates[bundle] = cheapestForAll(part, bundles[bundle]);
-            if (candidates[bundle].length == 0) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(new PerfectPlanSearch(part, bundles, candidates, random));
-    }
-
-    private static int[] cheapestForAll(Part part, int[] blocks) {
-        IntStream rooms = IntStream.range(0, part.rooms());
-        for (int block : blocks) {
-            long least = IntStream.range(IndexedSemester.NO_ROOM, part.rooms())
-                    .mapToLong(room -> part.cost(block, room))
-                    .min()
-                    .orElseThrow();
-            rooms = IntStream.of(
-                    rooms.filter(room -> part.cost(block, room) == least).toArray());
-        }
-        return rooms.toArray();
-    }
-
-    private int[] findNeighbours(int bundle) {
-        long[] rivals = Bits.empty(part.blocks());
-        for (int block : bundles[bundle]) {
-            Bits.addAll(rivals, part.clashes().rivalsOf(block));
-        }
-        return IntStream.range(0, bundles.length)
-                .filter(other ->
-                        other != bundle && Arrays.stream(bundles[other]).anyMatch(block -> Bits.has(rivals, block)))
-                .toArray();
+        return Bundles.of(part).map(bundles -> new PerfectPlanSearch(part, bundles, random));
     }
 
     /** Returns a valid plan: the perfect one, or the nearest so far with its clashing blocks moved out of the way. */
     public int[] advance(Effort effort) {
-        IntList clashing = new IntList();
-        do {
-            clashing.clear();
-            for (int bundle = 0; bundle < bundles.length; bundle++) {
-                if (pressure[bundle][roomOf[bundle]] > 0) {
-                    clashing.add(bundle);
-                }
+        while (clashes > 0 && !effort.isUsedUp()) {
+            for (int move = 0; move < MOVES_PER_WEIGHING && clashes > 0; move++) {
+                tryMove();
             }
-            if (clashing.size() <= fewestClashing) {
-                fewestClashing = clashing.size();
+            if (clashes <= fewestClashes) {
+                fewestClashes = clashes;
                 bestRooms = roomOf.clone();
             }
-            effort.spend(2L * bundles.length + (long) clashing.size() * part.rooms());
-            step(clashing);
-            effort.spend(weighed);
-            weighed = 0;
-        } while (!clashing.isEmpty() && !effort.isUsedUp());
+            weigh();
+            effort.spend(work + 50L * MOVES_PER_WEIGHING + (long) weights.length * loads.length);
+            work = 0;
+        }
         Seating seating = Seating.empty(part);
-        for (int bundle = 0; bundle < bundles.length; bundle++) {
-            for (int block : bundles[bundle]) {
+        for (int bundle = 0; bundle < bestRooms.length; bundle++) {
+            for (int block : bundles.blocks[bundle]) {
                 seating.move(
                         block, seating.isFree(block, bestRooms[bundle]) ? bestRooms[bundle] : IndexedSemester.NO_ROOM);
             }
         }
-        return Rounding.completed(part, seating);
+        for (int block = 0; block < part.blocks(); block++) {
+            if (seating.roomOf(block) == IndexedSemester.NO_ROOM) {
+                seating.placeCheapest(block);
+            }
+        }
+        return seating.rooms();
     }
 
-    private void step(IntList clashing) {
-        steps++;
-        int bestBundle = -1;
-        int bestRoom = 0;
-        int bestChange = Integer.MAX_VALUE;
-        int ties = 0;
-        for (int i = 0; i < clashing.size(); i++) {
-            int bundle = clashing.get(i);
-            for (int room : candidates[bundle]) {
-                int change = pressure[bundle][room] - pressure[bundle][roomOf[bundle]];
-                if (change <= bestChange && room != roomOf[bundle] && tabuUntil[bundle][room] < steps) {
-                    ties = change < bestChange ? 1 : ties + 1;
-                    bestChange = change;
-                    if (ties == 1 || random.nextInt(ties) == 0) {
-                        bestBundle = bundle;
-                        bestRoom = room;
-                    }
+    private int likedRoom(int bundle) {
+        return bundles.rooms[bundle][random.nextInt(bundles.rooms[bundle].length)];
+    }
+
+    private void tryMove() {
+        int first = random.nextInt(roomOf.length);
+        int target = likedRoom(first);
+        if (target == roomOf[first]) {
+            return;
+        }
+        // A bundle's room, taken from this sum, gives the other of the two.
+        int both = roomOf[first] + target;
+        growChain(first, both);
+        long change = swapChain(both);
+        if (change > 0 && (change > 20 * HEAT || random.nextDouble() >= StrictMath.exp(-change / HEAT))) {
+            swapChain(both);
+            return;
+        }
+        for (int i = 0; i < chain.size(); i++) {
+            inRoom[both - roomOf[chain.get(i)]].remove(chain.get(i));
+            inRoom[roomOf[chain.get(i)]].add(chain.get(i));
+        }
+    }
+
+    private void growChain(int first, int both) {
+        int length = 1 + random.nextInt(LONGEST_CHAIN);
+        chain.clear();
+        chain.add(first);
+        for (int link = 0; link < chain.size() && chain.size() < length; link++) {
+            int bundle = chain.get(link);
+            IntList others = inRoom[both - roomOf[bundle]];
+            int index = random.nextInt(others.size() + 1);
+            for (int seen = 0; seen < others.size() && chain.size() < length; seen++) {
+                index = index + 1 >= others.size() ? 0 : index + 1;
+                int other = others.get(index);
+                if (bundles.clash(bundle, other) && bundles.likes(other, roomOf[bundle]) && !chain.contains(other)) {
+                    chain.add(other);
                 }
             }
-        }
-        if (bestChange >= 0 && !clashing.isEmpty()) {
-            weighMore(clashing);
-        }
-        if (bestChange <= 0 && bestBundle >= 0) {
-            tabuUntil[bestBundle][roomOf[bestBundle]] = steps + 1 + random.nextInt(TENURE);
-            press(bestBundle, -1);
-            roomOf[bestBundle] = bestRoom;
-            press(bestBundle, 1);
+            work += 3L * others.size();
         }
     }
 
-    private void weighMore(IntList clashing) {
-        for (int i = 0; i < clashing.size(); i++) {
-            int bundle = clashing.get(i);
-            weighed += 2L * neighbours[bundle].length;
-            for (int other : neighbours[bundle]) {
-                if (pressure[other][roomOf[other]] > 0
-                        && Arrays.binarySearch(part.spaces().sharing(roomOf[bundle]), roomOf[other]) >= 0) {
-                    clashWeights[bundle][other]++;
-                    for (int room : part.spaces().sharing(roomOf[bundle])) {
-                        pressure[other][room]++;
-                    }
-                }
-            }
+    /** Returns the change in the weight of all clashes. */
+    private long swapChain(int both) {
+        long change = 0;
+        for (int i = 0; i < chain.size(); i++) {
+            int bundle = chain.get(i);
+            change += enter(bundle, both - roomOf[bundle]) - leave(bundle, roomOf[bundle]);
+            roomOf[bundle] = both - roomOf[bundle];
+            work += 4L * bundles.cliques[bundle].length;
         }
-        if (++stalls % STEPS_BETWEEN_DECAYS == 0) {
-            decay();
-        }
+        return change;
     }
 
-    /** Halves the weights, so that old clashes are forgotten. */
-    private void decay() {
-        for (int[] row : pressure) {
-            Arrays.fill(row, 0);
-        }
-        for (int bundle = 0; bundle < bundles.length; bundle++) {
-            for (int other : neighbours[bundle]) {
-                clashWeights[bundle][other] = (clashWeights[bundle][other] + 1) / 2;
+    private long enter(int bundle, int room) {
+        long added = 0;
+        for (int space : part.spaces().of(room)) {
+            int[] load = loads[space];
+            for (int clique : bundles.cliques[bundle]) {
+                int clash = Integer.signum(load[clique]++);
+                clashes += clash;
+                added += (long) clash * weights[clique];
             }
-            press(bundle, 1);
         }
+        return added;
     }
 
-    private void press(int bundle, int sign) {
-        for (int room : part.spaces().sharing(roomOf[bundle])) {
-            for (int other : neighbours[bundle]) {
-                pressure[other][room] += sign * clashWeights[bundle][other];
+    private long leave(int bundle, int room) {
+        long removed = 0;
+        for (int space : part.spaces().of(room)) {
+            int[] load = loads[space];
+            for (int clique : bundles.cliques[bundle]) {
+                int clash = Integer.signum(--load[clique]);
+                clashes -= clash;
+                removed += (long) clash * weights[clique];
             }
+        }
+        return removed;
+    }
+
+    private void weigh() {
+        for (int[] load : loads) {
+            for (int clique = 0; clique < weights.length; clique++) {
+                weights[clique] += load[clique] > 1 ? WEIGHT_PER_CLASH : 0;
+            }
+        }
+        if (++weighings % WEIGHINGS_PER_DECAY == 0) {
+            Arrays.setAll(weights, clique -> PLAIN_WEIGHT + (int) (DECAY * (weights[clique] - PLAIN_WEIGHT)));
         }
     }
 }

@@ -12,10 +12,12 @@ import org.roomplan.engine.semester.IndexedSemester;
 public final class Preferences {
     private static final int FAVOURITES = 16;
 
+    private final Part part;
     private final float[][] regrets;
     private final int[][] favourites;
 
-    private Preferences(float[][] regrets) {
+    private Preferences(Part part, float[][] regrets) {
+        this.part = part;
         this.regrets = regrets;
         favourites = new int[regrets.length][];
         Arrays.setAll(favourites, block -> smallest(regrets[block]));
@@ -33,7 +35,7 @@ public final class Preferences {
                         guide == null ? (float) (problem.cost(choice) - problem.cost(first)) : guide.regret(choice);
             }
         }
-        return new Preferences(regrets);
+        return new Preferences(part, regrets);
     }
 
     private static int[] smallest(float[] regrets) {
@@ -57,8 +59,14 @@ public final class Preferences {
         return regrets[block][room + 1];
     }
 
-    /** One of the block's best rooms, the better the likelier, or none if it fits no room. */
-    int favourite(int block, SplittableRandom random) {
+    /** One of the block's best rooms, the better the likelier, or now and then that of its group; it may be none. */
+    int wanted(int block, Seating seating, SplittableRandom random) {
+        int[] groups = part.groupsOf(block);
+        if (groups.length > 0 && random.nextInt(4) == 0) {
+            int[] mates =
+                    part.groups().get(groups[random.nextInt(groups.length)]).blocks();
+            return seating.roomOf(mates[random.nextInt(mates.length)]);
+        }
         int[] rooms = favourites[block];
         return rooms.length == 0
                 ? IndexedSemester.NO_ROOM

@@ -1,18 +1,17 @@
 package org.roomplan.engine.improvement;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import org.roomplan.engine.model.Effort;
 import org.roomplan.engine.model.Part;
 import org.roomplan.engine.problem.Problem;
 import org.roomplan.engine.relaxation.Guide;
 import org.roomplan.engine.semester.IndexedSemester;
 
-/** Turns a fractional plan into a whole one: the largest shares that fit together, then the cheapest free rooms. */
+/** Turns a fractional plan into a whole one: the largest shares that fit together, then chains of moves for the rest. */
 public final class Rounding {
     private Rounding() {}
 
     /** Takes the problem of a whole part, and returns the room of each block. */
-    public static int[] of(Problem problem, Guide guide) {
+    public static int[] of(Problem problem, Guide guide, Preferences preferences, Effort effort) {
         Seating seating = Seating.empty(problem.part());
         for (int choice : guide.largestSharesFirst()) {
             int block = problem.blockOfChoice(choice);
@@ -23,17 +22,15 @@ public final class Rounding {
                 seating.move(block, room);
             }
         }
-        return completed(problem.part(), seating);
+        effort.spend(20L * problem.choices());
+        new Chains(problem.part(), seating, preferences, effort).placeUnplaced();
+        return seating.rooms();
     }
 
-    /** Places what is still unplaced, dearest first. */
-    static int[] completed(Part part, Seating seating) {
-        IntStream.range(0, part.blocks())
-                .filter(block -> seating.roomOf(block) == IndexedSemester.NO_ROOM)
-                .boxed()
-                .sorted(Comparator.comparingLong(block -> -part.cost(block, IndexedSemester.NO_ROOM)))
-                .toList()
-                .forEach(seating::placeCheapest);
+    /** The plan with those of its unplaced blocks placed for which a chain of moves frees a room. */
+    public static int[] repaired(Part part, int[] rooms, Preferences preferences, Effort effort) {
+        Seating seating = new Seating(part, rooms);
+        new Chains(part, seating, preferences, effort).placeUnplaced();
         return seating.rooms();
     }
 }

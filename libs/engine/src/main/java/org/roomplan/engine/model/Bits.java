@@ -8,6 +8,23 @@ public final class Bits {
         return new long[(size + Long.SIZE - 1) / Long.SIZE];
     }
 
+    public static long[] of(int[] members, int size) {
+        long[] set = empty(size);
+        for (int member : members) {
+            add(set, member);
+        }
+        return set;
+    }
+
+    public static boolean intersect(long[] one, long[] other) {
+        for (int word = 0; word < one.length; word++) {
+            if ((one[word] & other[word]) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public static boolean has(long[] set, int member) {
         return (set[member >>> 6] & 1L << member) != 0;
     }

@@ -2,10 +2,8 @@ package org.roomplan.engine.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.roomplan.engine.rules.Bookings;
 import org.roomplan.engine.rules.NoDoubleBooking;
 import org.roomplan.engine.semester.IndexedDate;
-import org.roomplan.engine.semester.IndexedRoom;
 import org.roomplan.engine.semester.IndexedSemester;
 import org.roomplan.engine.semester.SameRoomWish;
 
@@ -39,14 +37,5 @@ public record Block(List<IndexedDate> dates) {
             }
         }
         return false;
-    }
-
-    public boolean isFree(IndexedRoom room, Bookings bookings) {
-        for (int i = 0; i < dates.size(); i++) {
-            if (!bookings.isFree(dates.get(i), room)) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -102,6 +102,15 @@ public final class Model {
         return costs;
     }
 
+    /** What the block costs at least, in any room or none. */
+    public long leastCost(int block) {
+        long least = unplacedCosts[block];
+        for (long cost : costs(block)) {
+            least = Math.min(least, cost);
+        }
+        return least;
+    }
+
     /** What the block costs in the room, or unplaced, or {@link #REFUSED}. */
     public long cost(int block, int room) {
         if (room == IndexedSemester.NO_ROOM) {

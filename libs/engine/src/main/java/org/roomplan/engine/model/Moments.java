@@ -4,14 +4,11 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.roomplan.engine.rules.NoDoubleBooking;
 import org.roomplan.engine.semester.IndexedDate;
-import org.roomplan.engine.semester.Meetings;
 
 /** Sweeps through each day to find the largest sets of blocks that hold their rooms at one moment. */
 public final class Moments {
@@ -29,11 +26,11 @@ public final class Moments {
         List<IndexedDate> dates = new ArrayList<>();
         IntList owners = new IntList();
         List<int[]> days = new ArrayList<>();
-        Map<Meetings, int[]> knownDays = new HashMap<>();
+
         int dayCount = 0;
         for (int position = 0; position < blocks.length; position++) {
             for (IndexedDate date : model.blocks().get(blocks[position]).dates()) {
-                int[] own = knownDays.computeIfAbsent(date.meetings(), Meetings::days);
+                int[] own = date.meetings().days();
                 dates.add(date);
                 owners.add(position);
                 days.add(own);

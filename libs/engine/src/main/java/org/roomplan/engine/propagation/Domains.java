@@ -1,6 +1,7 @@
 package org.roomplan.engine.propagation;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.roomplan.engine.model.Effort;
 import org.roomplan.engine.model.IntList;
 import org.roomplan.engine.problem.Problem;
@@ -22,7 +23,7 @@ public final class Domains {
     private long leastCost;
     private boolean failed;
 
-    public Domains(Problem problem, Effort effort) {
+    private Domains(Problem problem, Effort effort) {
         this.problem = problem;
         this.effort = effort;
         allowed = new boolean[problem.choices()];
@@ -37,6 +38,20 @@ public final class Domains {
                 newlySettled.add(variable);
             }
         }
+    }
+
+    /** The domains with only these choices, propagated. That must be known to succeed. */
+    public static Domains of(Problem problem, IntPredicate allowed, Effort effort) {
+        Domains domains = new Domains(problem, effort);
+        for (int choice = 0; choice < problem.choices(); choice++) {
+            if (!allowed.test(choice)) {
+                domains.remove(choice);
+            }
+        }
+        if (!domains.propagate()) {
+            throw new IllegalStateException("Choices that were consistent failed to propagate.");
+        }
+        return domains;
     }
 
     public boolean allows(int choice) {

@@ -76,7 +76,7 @@ final class BrokenRows {
                     Bits.addAll(covered, clashes.clique(clique));
                     members.clear();
                     problem.collect(clashes.clique(clique), space, members);
-                    prices.add(new PricedRow(new Row(members.toArray(), null, 1), key(clique, space)));
+                    prices.use(new Row(members.toArray(), null, 1), key(clique, space));
                     effort.spend(100 + 2L * problem.choicesIn(space).length);
                 }
             }
@@ -103,9 +103,8 @@ final class BrokenRows {
         while (!loaded.isEmpty()) {
             int link = loaded.pop();
             Row row = problem.links().get(link);
-            long key = PricedRow.NO_KEY - 1 - link;
-            if (linkLoads[link] > row.limit() + tolerance && !prices.uses(key)) {
-                prices.add(new PricedRow(row, key));
+            if (linkLoads[link] > row.limit() + tolerance) {
+                prices.use(row, row);
             }
             linkLoads[link] = 0;
         }

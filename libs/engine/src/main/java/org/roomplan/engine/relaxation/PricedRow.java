@@ -4,19 +4,21 @@ import org.roomplan.engine.problem.Row;
 
 /** A row in use, with its price and its place in the basis. */
 final class PricedRow {
-    static final long NO_KEY = -1;
-
     final Row row;
-    /** Tells the rows of cliques and links apart, so that none is in use twice. */
-    final long key;
+    /** Equal for equal rows, so that none is in use twice. */
+    final Object key;
 
     double price;
     boolean slackIsBasic = true;
     double slackWeight = 1;
     int idleRounds;
-    boolean inUse;
 
-    PricedRow(Row row, long key) {
+    /** For a row that is only ever made once. */
+    PricedRow(Row row) {
+        this(row, row);
+    }
+
+    PricedRow(Row row, Object key) {
         this.row = row;
         this.key = key;
     }

@@ -2,12 +2,13 @@ package org.roomplan.engine.relaxation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.roomplan.engine.model.Effort;
 import org.roomplan.engine.problem.Problem;
+import org.roomplan.engine.problem.Row;
 import org.roomplan.engine.propagation.Domains;
 
 /**
@@ -20,7 +21,7 @@ public final class Prices {
     private final Domains domains;
     private final Effort effort;
     private final List<PricedRow> rows = new ArrayList<>();
-    private final Set<Long> keys = new HashSet<>();
+    private final Map<Object, PricedRow> byKey = new HashMap<>();
     private final double[] costs;
     private final double[] priced;
     private final double[] least;
@@ -40,27 +41,31 @@ public final class Prices {
         return rows;
     }
 
-    boolean uses(long key) {
-        return keys.contains(key);
+    boolean uses(Object key) {
+        return byKey.containsKey(key);
     }
 
-    void add(PricedRow row) {
-        row.inUse = true;
-        row.idleRounds = 0;
-        rows.add(row);
-        if (row.key != PricedRow.NO_KEY) {
-            keys.add(row.key);
+    /** Puts the row to use, unless it is in use already; returns the one in use. */
+    PricedRow use(Row row, Object key) {
+        PricedRow priced = byKey.get(key);
+        if (priced == null) {
+            priced = new PricedRow(row, key);
+            byKey.put(key, priced);
+            rows.add(priced);
         }
+        return priced;
     }
 
     void removeIf(Predicate<PricedRow> unwanted) {
+        int kept = 0;
         for (PricedRow row : rows) {
             if (unwanted.test(row)) {
-                row.inUse = false;
-                keys.remove(row.key);
+                byKey.remove(row.key);
+            } else {
+                rows.set(kept++, row);
             }
         }
-        rows.removeIf(row -> !row.inUse);
+        rows.subList(kept, rows.size()).clear();
     }
 
     /** Works out the bound and the reduced costs for the present prices and domains. */

@@ -19,7 +19,7 @@ public final class Relaxation {
     private static final double MARGIN_IN_TEMPERATURES = 10;
     private static final double RESTART_MARGIN = 3;
     private static final int STEPS_PER_ROUND = 500;
-    private static final int IDLE_ROUNDS = 10;
+    private static final int IDLE_ROUNDS = 30;
     private static final double ATTRACTION = 1e-6;
     private static final double OVERLOAD = 1e-5;
     /** A bound above {@code cutoff - 1} rounds up to the cutoff; this much more makes up for the noise. */
@@ -34,7 +34,8 @@ public final class Relaxation {
     private final WorkingSet workingSet;
     private final int[] scratch;
     private @Nullable SoftAscent ascent;
-    private boolean warm;
+    private @Nullable Cooling cooling;
+
     private @Nullable WorkingProgramme programme;
     private boolean basisChanged;
 
@@ -65,7 +66,6 @@ public final class Relaxation {
             prices.evaluate();
             workingSet.seed(RESTART_MARGIN);
             restoreBasis(start);
-            warm = true;
         }
     }
 
@@ -79,33 +79,34 @@ public final class Relaxation {
 
     /** Whether the prices are past their rough beginnings. */
     public boolean isWarm() {
-        return warm;
+        return ascent == null;
     }
 
-    /** Works on the rough prices until they are done or cut off, or the effort is used up. Leaves them evaluated. */
-    public void warmUp(long cutoff) {
+    /**
+     * Works on the rough prices until they are done, or show that the solution is best, or the effort is used up. Leaves
+     * them evaluated.
+     */
+    public void warmUp(int[] solution) {
         SoftAscent running = Objects.requireNonNull(ascent);
+        if (cooling == null) {
+            cooling = new Cooling(problem, solution);
+        }
+        long cutoff = problem.cost(solution);
         prices.evaluate();
-        while (!running.isDone() && prices.wholeBound() < cutoff && !effort.isUsedUp()) {
-            running.runStage();
+        while (cooling.hasNext() && prices.wholeBound() < cutoff && !effort.isUsedUp()) {
+            running.runStage(cooling.next());
             prices.evaluate();
         }
-        if (running.isDone()) {
-            warm = true;
+        if (!cooling.hasNext()) {
+            ascent = null;
             prices.removeIf(row -> row.price == 0);
-            workingSet.seed(MARGIN_IN_TEMPERATURES * running.temperature());
+            workingSet.seed(MARGIN_IN_TEMPERATURES * cooling.coldest());
         }
-    }
-
-    /** Once the rough prices are done: a dive that needs nothing more. */
-    public SoftDive softDive() {
-        return new SoftDive(problem, domains, this, Objects.requireNonNull(ascent), effort);
     }
 
     /** Needs warm prices. */
     public Outcome solve(long cutoff) {
         boolean optimal = false;
-        ascent = null;
         while (true) {
             prices.evaluate();
             if (prices.wholeBound() >= cutoff) {
@@ -160,7 +161,7 @@ public final class Relaxation {
             cuts.addAll(new RoundingCuts(problem, effort).find(Objects.requireNonNull(programme), shares));
         }
         for (Row cut : cuts) {
-            prices.add(new PricedRow(cut, PricedRow.NO_KEY));
+            prices.use(cut, cut);
             programme = null;
         }
         return cuts.size();
@@ -196,23 +197,21 @@ public final class Relaxation {
             row.price = 0;
             row.slackIsBasic = true;
         }
+        int rowsBefore = prices.rows().size();
         for (int i = 0; i < start.rows.length; i++) {
-            PricedRow row = start.rows[i];
-            if (!row.inUse) {
-                prices.removeIf(other -> row.key != PricedRow.NO_KEY && other.key == row.key);
-                prices.add(row);
-                programme = null;
-            }
+            PricedRow row = prices.use(start.rows[i], start.keys[i]);
             row.price = start.prices[i];
             row.slackIsBasic = start.slackIsBasic[i];
             row.idleRounds = 0;
         }
+        programme = prices.rows().size() == rowsBefore ? programme : null;
     }
 
     private void restoreBasis(WarmStart start) {
         Arrays.fill(workingSet.basic, false);
         for (int choice : start.basicChoices) {
             workingSet.basic[choice] = true;
+            programme = workingSet.member[choice] ? programme : null;
             workingSet.member[choice] = true;
         }
         basisChanged = true;

@@ -16,21 +16,16 @@ final class SoftAscent {
 
     private static final int SWEEPS = 8;
     /** Choices more than this many temperatures dearer than the best sit a stage out. */
-    private static final double REACH = 7;
+    private static final double REACH = 6;
 
     private static final double OVERRELAXATION = 1.3;
     private static final double LONGEST_STEP = 1;
     private static final double SWITCH_REACH = 30;
     /** A price moves at most so many temperatures in a stage, as the choices that sit it out cannot push back. */
-    private static final double TRUST = 2;
+    private static final double TRUST = 2.5;
 
-    private static final double FIRST_SHARE_OF_REGRET = 0.5;
-    private static final double FEWEST_STAGES = 10;
-    private static final double MOST_STAGES = 150;
-    private static final double STAGES_PER_ROOT = 0.6;
-    private static final double SMALLEST_RANGE = 50;
     private static final double OVERLOAD_TOLERANCE = 0.02;
-    private static final double SMALLEST_SHARE = 0.002;
+    private static final double SMALLEST_SHARE = 0.01;
 
     private final Problem problem;
     private final Domains domains;
@@ -42,8 +37,7 @@ final class SoftAscent {
     private final IntList choices = new IntList();
     private final IntList entries = new IntList();
     private final double[] totals;
-    private final double cooling;
-    private int stagesLeft;
+
     private double[] weights = new double[0];
     private int[] owners = new int[0];
     private double temperature;
@@ -57,45 +51,10 @@ final class SoftAscent {
         this.effort = effort;
         columnOf = new int[problem.choices()];
         totals = new double[problem.variables()];
-        temperature = FIRST_SHARE_OF_REGRET * typicalRegret();
-        // The simplex method slows down faster than this does as problems grow, so large ones are cooled gently and
-        // further.
-        stagesLeft =
-                (int) Math.min(MOST_STAGES, Math.max(FEWEST_STAGES, STAGES_PER_ROOT * Math.sqrt(problem.variables())));
-        cooling = StrictMath.pow(SMALLEST_RANGE * Math.sqrt(stagesLeft / FEWEST_STAGES), -1.0 / stagesLeft);
     }
 
-    /** What it typically costs a block to get not its best room but one a few places down. */
-    private double typicalRegret() {
-        double sum = 0;
-        int count = 0;
-        for (int variable = 0; variable < problem.variables(); variable++) {
-            int first = problem.firstChoice(variable);
-            int last = problem.endOfChoices(variable) - 2;
-            if (last > first) {
-                sum += StrictMath.log(1.0 + problem.cost((first + last + 1) / 2) - problem.cost(first));
-                count++;
-            }
-        }
-        return StrictMath.exp(sum / Math.max(1, count));
-    }
-
-    boolean isDone() {
-        return stagesLeft == 0;
-    }
-
-    double temperature() {
-        return temperature;
-    }
-
-    /** Runs the next stage of the cooling. Needs evaluated prices, and leaves them changed. */
-    void runStage() {
-        runStageAt(temperature);
-        temperature *= cooling;
-        stagesLeft--;
-    }
-
-    void runStageAt(double stageTemperature) {
+    /** Needs evaluated prices, and leaves them changed. */
+    void runStage(double stageTemperature) {
         temperature = stageTemperature;
         chooseColumns();
         publishShares();

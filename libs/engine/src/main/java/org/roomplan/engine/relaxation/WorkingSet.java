@@ -7,7 +7,7 @@ import org.roomplan.engine.propagation.Domains;
 final class WorkingSet {
     private static final double TOTAL_NOISE = 0.05;
     private static final int ADDED_PER_VARIABLE = 3;
-    private static final int FIRST_PER_VARIABLE = 8;
+    private static final int FIRST_PER_VARIABLE = 12;
 
     private final Problem problem;
     private final Domains domains;

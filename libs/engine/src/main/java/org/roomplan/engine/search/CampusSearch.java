@@ -21,8 +21,9 @@ public final class CampusSearch {
     private static final long BYTES_PER_GROUPED_PAIR = 480;
 
     private static final int MOST_BLOCKS_PER_PART = 20_000;
-    private static final long EXPLAINING_NANOS_PER_PAIR = 300;
-    private static final long FINISHING_NANOS_PER_DATE = 2000;
+    private static final long EXPLAINING_NANOS_PER_PAIR = 20;
+    private static final long EXPLAINING_NANOS_PER_DATE = 100_000;
+    private static final long FINISHING_NANOS_PER_DATE = 3000;
 
     private final Model model;
     private final SolveOptions options;
@@ -58,8 +59,9 @@ public final class CampusSearch {
                 .filter(room -> room == IndexedSemester.NO_ROOM)
                 .count();
         long needed = unplaced * model.spaces().rooms() * EXPLAINING_NANOS_PER_PAIR
+                + unplaced * EXPLAINING_NANOS_PER_DATE
                 + first.rooms().length * FINISHING_NANOS_PER_DATE;
-        deadline.reserve(Math.min(needed, Math.max(0, deadline.remainingNanos() / 4)));
+        deadline.reserve(Math.min(needed, Math.max(0, deadline.remainingNanos() / 2)));
     }
 
     private void startParts(long bytes) {
@@ -78,7 +80,14 @@ public final class CampusSearch {
                 bytesLeft -= needed;
                 int lanes = (int) Math.max(1, Math.round((double) options.threads() * part.blocks.length / openBlocks));
                 workers.add(() -> takeTurn(
-                        new ExactSearch(new Part(model, part.blocks, allRooms), part, lanes, own, deadline), part));
+                        new ExactSearch(
+                                new Part(model, part.blocks, allRooms),
+                                part,
+                                lanes,
+                                Math.min(lanes, options.threads() - lanes),
+                                own,
+                                deadline),
+                        part));
             } else {
                 workers.add(() -> takeTurn(new WindowSearch(model, part, first.leastCosts(), own, deadline), part));
             }

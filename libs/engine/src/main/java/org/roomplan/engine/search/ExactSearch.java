@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.roomplan.engine.branching.BranchAndBound;
 import org.roomplan.engine.improvement.Change;
 import org.roomplan.engine.improvement.Preferences;
-import org.roomplan.engine.improvement.Rounding;
 import org.roomplan.engine.model.Deadline;
 import org.roomplan.engine.model.Effort;
 import org.roomplan.engine.model.Part;
@@ -17,7 +16,9 @@ import org.roomplan.engine.relaxation.Guide;
 
 /** Branch and bound on a part, with heuristics beside it. The two exchange plans between turns. */
 final class ExactSearch implements PartSearch {
-    private static final long STEPS_PER_TURN = 30_000_000;
+    private static final long FEWEST_STEPS_PER_TURN = 30_000_000;
+    private static final long MOST_STEPS_PER_TURN = 120_000_000;
+    private static final long TURNS_PER_DOUBLING = 20;
 
     private final int[] blocks;
     private final Part part;
@@ -29,9 +30,11 @@ final class ExactSearch implements PartSearch {
     private final long simplestBound;
     private final TurnTaking turnTaking = new TurnTaking();
     private final Lane[] lanes;
+    private final int spareLanes;
     private int[] rooms;
     private long cost;
     private long bound;
+    private long steps;
     private boolean proving;
     private boolean improving;
     private @Nullable Guide guide;
@@ -44,9 +47,12 @@ final class ExactSearch implements PartSearch {
         private List<Change> changes = List.of();
     }
 
-    ExactSearch(Part part, PartResult first, int laneCount, SplittableRandom random, Deadline deadline) {
+    /** A turn always fills its lanes. It takes spare ones only for the tree, which needs no more work in all for it. */
+    ExactSearch(
+            Part part, PartResult first, int laneCount, int spareLanes, SplittableRandom random, Deadline deadline) {
         this.deadline = deadline.branch();
         this.random = random;
+        this.spareLanes = spareLanes;
         blocks = first.blocks;
         rooms = first.rooms;
         cost = first.cost;
@@ -62,10 +68,15 @@ final class ExactSearch implements PartSearch {
     @Override
     public List<Runnable> beginTurn() {
         List<Runnable> tasks = new ArrayList<>();
-        proving = turnTaking.proofIsNext(lanes.length);
+        int proofLanes = turnTaking.lanesForProof(lanes.length, bound > simplestBound);
+        // Turns grow, so that lanes wait less for each other once quick answers are out of the question.
+        steps = Math.min(
+                MOST_STEPS_PER_TURN, Math.max(FEWEST_STEPS_PER_TURN, proofEffort.spent() / TURNS_PER_DOUBLING));
+        proving = proofLanes > 0;
         if (proving) {
-            proofEffort.allow(STEPS_PER_TURN);
+            proofEffort.allow(steps);
             tasks.add(this::prove);
+            tasks.addAll(proof.lend(proofLanes - 1 + spareLanes, steps));
         }
         // Most small parts are proven in their first turn, and need no help.
         int width = proofEffort.spent() == 0 && proving ? 1 : lanes.length;
@@ -95,12 +106,9 @@ final class ExactSearch implements PartSearch {
         SplittableRandom own = random.split();
         return () -> {
             if (lane.improver == null) {
-                lane.improver = new Improver(part, own, deadline);
+                lane.improver = new Improver(formulation.problem(), own, deadline);
             }
-            int[] fresh = toRound == null ? rooms : Rounding.of(formulation.problem(), toRound);
-            int[] start = part.cost(fresh) < cost ? fresh : rooms;
-            lane.changes = new ArrayList<>(List.of(Change.between(rooms, start)));
-            lane.changes.addAll(lane.improver.takeTurn(start, current, bound == simplestBound, STEPS_PER_TURN));
+            lane.changes = lane.improver.takeTurn(rooms, toRound, current, bound == simplestBound, steps);
         };
     }
 
@@ -113,9 +121,13 @@ final class ExactSearch implements PartSearch {
             lane.changes = List.of();
         }
         // A proof cuts the other lanes short, so what they found by then would differ from run to run.
-        if (improving && !proof.isProven()) {
+        boolean cutShort = proof.isProven();
+        if (!cutShort) {
+            proof.takeBack();
+        }
+        if (improving && !cutShort) {
             adopt(Change.applyAll(part, rooms, changes));
-            turnTaking.recordImprovement(cost - bound < gap);
+            turnTaking.recordImprovement(gap - (cost - bound));
             gap = cost - bound;
             if (cost < proof.cost() + formulation.constant()) {
                 proof.offer(formulation.choicesOf(rooms));
@@ -124,7 +136,7 @@ final class ExactSearch implements PartSearch {
         adopt(formulation.roomsOf(proof.best(), rooms));
         bound = Math.max(bound, proof.bound() + formulation.constant());
         if (proving) {
-            turnTaking.recordProof(cost - bound < gap);
+            turnTaking.recordProof(gap - (cost - bound));
         }
         return new PartResult(blocks, rooms, cost, bound);
     }

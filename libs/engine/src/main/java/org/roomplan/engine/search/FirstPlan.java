@@ -2,12 +2,13 @@ package org.roomplan.engine.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.roomplan.engine.model.Deadline;
 import org.roomplan.engine.model.Group;
 import org.roomplan.engine.model.Model;
-import org.roomplan.engine.rules.Bookings;
+import org.roomplan.engine.rules.FreeRooms;
 import org.roomplan.engine.semester.IndexedRoom;
 import org.roomplan.engine.semester.IndexedSemester;
 
@@ -19,25 +20,30 @@ public final class FirstPlan {
     private final Model model;
     private final Deadline deadline;
     private final List<IndexedRoom> rooms;
-    private final Bookings bookings;
+    private final FreeRooms freeRooms;
     private final int[] roomOf;
     private final long[] leastCost;
     private int roomsToCompare;
     private int cursor;
+    /** Half of the time is left for the search. */
+    private final long spared;
 
     /** Keeps as much of {@code start}, the room of each course date, as the rules allow. */
     public FirstPlan(Model model, int[] start, Deadline deadline) {
         this.model = model;
         this.deadline = deadline;
         rooms = model.rules().semester().rooms();
-        bookings = new Bookings(model.rules());
+        spared = deadline.remainingNanos() / 2;
+        freeRooms = new FreeRooms(model.rules());
         roomOf = new int[model.blocks().size()];
         Arrays.fill(roomOf, IndexedSemester.NO_ROOM);
         leastCost = new long[roomOf.length];
-        roomsToCompare = rooms.size();
+        roomsToCompare = model.keepsCosts() ? rooms.size() : Math.min(rooms.size(), SAMPLED_ROOMS);
         for (int block = 0; block < roomOf.length; block++) {
             int room = start[model.blocks().get(block).dates().get(0).index()];
-            if (room != IndexedSemester.NO_ROOM && model.cost(block, room) != Model.REFUSED && isFree(block, room)) {
+            if (room != IndexedSemester.NO_ROOM
+                    && model.cost(block, room) != Model.REFUSED
+                    && freeFor(block).get(room)) {
                 place(block, room);
             }
         }
@@ -93,30 +99,32 @@ public final class FirstPlan {
         if (deadline.isReached()) {
             roomsToCompare = 0;
         } else if (!model.keepsCosts()) {
-            boolean behind = nanosNeeded > deadline.remainingNanos() / 2;
+            boolean behind = nanosNeeded > (deadline.remainingNanos() - spared);
             roomsToCompare = behind ? roomsToCompare * 3 / 4 : Math.min(rooms.size(), roomsToCompare * 5 / 4 + 1);
         }
     }
 
     private void label(int block) {
-        boolean placed = roomOf[block] != IndexedSemester.NO_ROOM;
-        long least = model.cost(block, IndexedSemester.NO_ROOM);
-        long bestCost = least;
+        if (roomsToCompare == rooms.size()) {
+            leastCost[block] = model.leastCost(block);
+        }
+        if (roomOf[block] != IndexedSemester.NO_ROOM) {
+            return;
+        }
+        BitSet free = freeFor(block);
+        long bestCost = model.cost(block, IndexedSemester.NO_ROOM);
         int best = IndexedSemester.NO_ROOM;
-        int seen = 0;
-        for (; seen < rooms.size() && (seen < roomsToCompare || (!placed && best == IndexedSemester.NO_ROOM)); seen++) {
-            cursor = cursor + 1 == rooms.size() ? 0 : cursor + 1;
+        for (int seen = 0, count = free.cardinality();
+                seen < count && (seen < roomsToCompare || best == IndexedSemester.NO_ROOM);
+                seen++) {
+            cursor = free.nextSetBit(cursor + 1);
+            cursor = cursor < 0 ? free.nextSetBit(0) : cursor;
             long cost = model.cost(block, cursor);
-            least = Math.min(least, cost);
-            if (!placed && cost < bestCost) {
-                cost += extraRoomCost(block, cursor);
-                if (cost < bestCost && isFree(block, cursor)) {
-                    bestCost = cost;
-                    best = cursor;
-                }
+            if (cost < bestCost && cost + extraRoomCost(block, cursor) < bestCost) {
+                bestCost = cost + extraRoomCost(block, cursor);
+                best = cursor;
             }
         }
-        leastCost[block] = seen == rooms.size() ? least : 0;
         if (best != IndexedSemester.NO_ROOM) {
             place(block, best);
         }
@@ -137,12 +145,12 @@ public final class FirstPlan {
         return extra;
     }
 
-    private boolean isFree(int block, int room) {
-        return model.blocks().get(block).isFree(rooms.get(room), bookings);
+    private BitSet freeFor(int block) {
+        return freeRooms.forAll(model.blocks().get(block).dates());
     }
 
     private void place(int block, int room) {
         roomOf[block] = room;
-        model.blocks().get(block).dates().forEach(date -> bookings.book(date, rooms.get(room)));
+        model.blocks().get(block).dates().forEach(date -> freeRooms.book(date, rooms.get(room)));
     }
 }

@@ -1,46 +1,47 @@
 package org.roomplan.engine.search;
 
-/** Shares a part's turns between proof and improvement. The proof gets most of them for as long as it makes headway. */
+/**
+ * Shares a part's turns between proof and improvement. At first the proof gets most, since its gains come late and all
+ * at once. After that each side gets turns by how much it has lately narrowed the gap.
+ */
 final class TurnTaking {
-    private static final double USUAL_SHARE = 0.85;
-    private static final double STALLED_SHARE = 0.25;
-    private static final double EVEN_SHARE = 0.5;
-    /** Most parts are proven within these first turns, and improving them would only delay that. */
-    private static final int HEAD_START = 3;
+    private static final double LARGEST_SHARE = 0.85;
+    private static final double SMALLEST_SHARE_OF_PROOF = 0.3;
+    private static final double IDLE_SHARE = 0.15;
+    private static final int OPENING_TURNS = 45;
+    private static final int PATIENCE_WITHOUT_BOUND = 8;
+    private static final double MEMORY = 0.95;
 
-    private final Headway proof = new Headway();
-    private final Headway improvement = new Headway();
-    private double credit = HEAD_START * (1 - USUAL_SHARE);
+    private double proofGain;
+    private double improvementGain;
+    private int proofTurns;
+    /** The first turn goes to the proof, which is all that most parts need. */
+    private double credit = 1 - LARGEST_SHARE / 2;
 
-    /** One side's turns, and the last that gained anything. */
-    private static final class Headway {
-        private int turns;
-        private int lastGain;
+    /** How many lanes of the next turn the proof may take. */
+    int lanesForProof(int lanes, boolean boundHasRisen) {
+        credit += share(boundHasRisen) * lanes;
+        int taken = (int) credit;
+        credit -= taken;
+        return taken;
+    }
 
-        void record(boolean gained) {
-            turns++;
-            lastGain = gained ? turns : lastGain;
+    private double share(boolean boundHasRisen) {
+        if (!boundHasRisen && proofTurns > PATIENCE_WITHOUT_BOUND) {
+            return IDLE_SHARE;
         }
-
-        boolean isStalled() {
-            return turns - lastGain > 4 + turns / 3;
+        if (proofTurns < OPENING_TURNS || proofGain >= improvementGain) {
+            return LARGEST_SHARE;
         }
+        return Math.max(SMALLEST_SHARE_OF_PROOF, proofGain / (proofGain + improvementGain));
     }
 
-    /** Whether the proof takes one of the lanes of the next turn. */
-    boolean proofIsNext(int lanes) {
-        double share = !proof.isStalled() ? USUAL_SHARE : improvement.isStalled() ? EVEN_SHARE : STALLED_SHARE;
-        credit += Math.min(1, share * lanes);
-        boolean next = credit >= 1;
-        credit -= next ? 1 : 0;
-        return next;
+    void recordProof(long gain) {
+        proofTurns++;
+        proofGain = MEMORY * proofGain + gain;
     }
 
-    void recordProof(boolean gained) {
-        proof.record(gained);
-    }
-
-    void recordImprovement(boolean gained) {
-        improvement.record(gained);
+    void recordImprovement(long gain) {
+        improvementGain = MEMORY * improvementGain + gain;
     }
 }

@@ -67,7 +67,7 @@ final class WindowSearch implements PartSearch {
                 .toArray();
         Part part = new Part(model, members, roomIds);
         PartResult result = new PartResult(members, local, part.cost(local), 0);
-        ExactSearch search = new ExactSearch(part, result, 1, random, deadline);
+        ExactSearch search = new ExactSearch(part, result, 1, 0, random, deadline);
         for (int turn = 0; turn < TURNS_PER_WINDOW && !result.isProven(); turn++) {
             search.beginTurn().forEach(Runnable::run);
             result = search.endTurn();

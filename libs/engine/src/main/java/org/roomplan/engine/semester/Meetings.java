@@ -9,6 +9,7 @@ import org.roomplan.contracts.snapshot.Semester;
 /** A span of minutes on a set of days, each day one bit, counted from the semester's first. */
 public final class Meetings {
     private final long[] days;
+    private final int[] dayList;
     private final int start;
     private final int end;
 
@@ -19,6 +20,7 @@ public final class Meetings {
             int index = (int) (day.toEpochDay() - origin);
             days[index / Long.SIZE] |= 1L << index;
         }
+        dayList = BitSet.valueOf(days).stream().toArray();
         start = schedule.start().minutes();
         end = schedule.end().minutes();
     }
@@ -31,8 +33,9 @@ public final class Meetings {
         return end;
     }
 
+    /** Ascending; not a copy. */
     public int[] days() {
-        return BitSet.valueOf(days).stream().toArray();
+        return dayList;
     }
 
     public boolean isOn(int day) {

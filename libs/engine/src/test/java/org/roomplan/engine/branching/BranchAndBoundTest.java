@@ -2,6 +2,7 @@ package org.roomplan.engine.branching;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,7 +27,7 @@ class BranchAndBoundTest {
             Snapshot snapshot = RandomSemester.tangled(seed, 12, 2 + seed % 2);
             Formulation formulation = Formulation.ofWhole(Wholes.part(snapshot));
 
-            Tree tree = searchedTree(formulation, mostOpenNodes);
+            TreeSearch tree = searchedTree(formulation, mostOpenNodes);
 
             assertThat(tree.bound() + formulation.constant())
                     .as("seed %d", seed)
@@ -38,7 +39,8 @@ class BranchAndBoundTest {
 
     /** Too large for brute force, so the bare tree, which the test above holds to it, is the reference. */
     @Test
-    void cutsRestartsAndPausesChangeNoOptimum() {
+    void cutsRestartsPausesAndLentNodesChangeNoOptimum() {
+        int loans = 0;
         for (int seed = 0; seed < 60; seed++) {
             Snapshot snapshot = seed % 3 == 0
                     ? RandomSemester.withEveryRule(seed, 50, 8)
@@ -50,28 +52,32 @@ class BranchAndBoundTest {
 
             while (!search.isProven()) {
                 effort.allow(20_000);
+                List<Runnable> lent = search.lend(seed % 4, 20_000);
                 search.advance();
+                lent.forEach(Runnable::run);
+                loans += lent.size();
+                search.takeBack();
                 assertThat(search.bound()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
             }
 
             assertThat(search.cost()).as("seed %d", seed).isEqualTo(optimum);
         }
+        assertThat(loans).isPositive();
     }
 
-    private static Tree searchedTree(Formulation formulation, int mostOpenNodes) {
+    private static TreeSearch searchedTree(Formulation formulation, int mostOpenNodes) {
         Problem problem = formulation.problem();
         Effort effort = Wholes.effort(PLENTY);
-        Domains domains = new Domains(problem, effort);
-        assertThat(domains.propagate()).isTrue();
+        Domains domains = Domains.of(problem, choice -> true, effort);
         Workspace work = new Workspace(
                 problem,
                 domains,
                 new Relaxation(problem, domains, null, effort),
                 new Incumbent(problem, nothingPlaced(formulation)),
                 effort);
-        work.relaxation().warmUp(Long.MAX_VALUE);
+        work.relaxation().warmUp(work.incumbent().taken());
         work.relax();
-        Tree tree = new Tree(work, mostOpenNodes);
+        TreeSearch tree = new TreeSearch(work, mostOpenNodes);
         while (tree.bound() < work.incumbent().cost()) {
             tree.advance();
         }

@@ -72,6 +72,38 @@ class ImprovementTest {
         assertThat(checkedPlan(snapshot, rooms).cost()).isZero();
     }
 
+    @Test
+    void annealingAndChainsKeepAPlanValidAndMakeItCheaper() {
+        for (int seed = 0; seed < 10; seed++) {
+            Snapshot snapshot = RandomSemester.withEveryRule(seed, 150, 40);
+            Part part = Wholes.part(snapshot);
+            Preferences preferences = Preferences.of(Formulation.ofWhole(part).problem(), null);
+
+            int[] placed = Rounding.repaired(part, Wholes.allUnplaced(part), preferences, Wholes.effort(1));
+            int[] annealed = new Annealing(part, firstFit(part), 5_000_000, new SplittableRandom(seed))
+                    .advance(preferences, Wholes.effort(5_000_000));
+
+            assertThat(checkedPlan(snapshot, placed).cost())
+                    .as("seed %d", seed)
+                    .isLessThan(part.cost(Wholes.allUnplaced(part)));
+            assertThat(checkedPlan(snapshot, annealed).cost())
+                    .as("seed %d", seed)
+                    .isLessThan(part.cost(firstFit(part)));
+        }
+    }
+
+    private static int[] firstFit(Part part) {
+        Seating seating = Seating.empty(part);
+        for (int block = 0; block < part.blocks(); block++) {
+            for (int room = 0; room < part.rooms() && seating.roomOf(block) < 0; room++) {
+                if (part.cost(block, room) != Model.REFUSED && seating.isFree(block, room)) {
+                    seating.move(block, room);
+                }
+            }
+        }
+        return seating.rooms();
+    }
+
     private static Plan checkedPlan(Snapshot snapshot, int[] roomOfBlock) {
         Model model = new Model(new Rules(snapshot));
         Plan plan =

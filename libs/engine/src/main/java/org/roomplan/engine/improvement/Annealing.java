@@ -1,0 +1,153 @@
+package org.roomplan.engine.improvement;
+
+import java.util.SplittableRandom;
+import org.roomplan.engine.model.Bits;
+import org.roomplan.engine.model.Effort;
+import org.roomplan.engine.model.Group;
+import org.roomplan.engine.model.IntList;
+import org.roomplan.engine.model.Model;
+import org.roomplan.engine.model.Part;
+import org.roomplan.engine.semester.IndexedSemester;
+
+/**
+ * Simulated annealing for parts with groups, whose blocks span the week and so escape small neighbourhoods. A move
+ * swaps a Kempe chain between two rooms: a block, all that it puts out, all that those put out, and so on, often with
+ * the blocks of their groups. Every plan on the way is valid.
+ */
+public final class Annealing {
+    private static final int LONGEST_CHAIN = 40;
+    private static final double HOTTEST = 0.25;
+    private static final double COOLING_RANGE = 20;
+    private static final int MOVES_PER_TEMPERATURE = 1000;
+
+    private final Part part;
+    private final SplittableRandom random;
+    private final Seating seating;
+    private final GroupUse groupUse;
+    private final double hottest;
+    private final long steps;
+    private final IntList chain = new IntList();
+    private final long[] inChain;
+    private long spent;
+
+    /** Cools down over so many steps of effort. */
+    public Annealing(Part part, int[] rooms, long steps, SplittableRandom random) {
+        this.part = part;
+        this.random = random;
+        this.steps = steps;
+        seating = new Seating(part, rooms);
+        groupUse = new GroupUse(part, rooms);
+        inChain = Bits.empty(part.blocks());
+        hottest = HOTTEST
+                * part.groups().stream()
+                        .mapToLong(Group::points)
+                        .sorted()
+                        .skip(part.groups().size() / 2)
+                        .findFirst()
+                        .orElse(1);
+    }
+
+    public boolean isCold() {
+        return spent >= steps;
+    }
+
+    /** Goes on until it is cold or the effort is used up, and returns the plan that it is at. */
+    public int[] advance(Preferences preferences, Effort effort) {
+        while (!isCold() && !effort.isUsedUp()) {
+            double temperature = hottest * StrictMath.pow(COOLING_RANGE, -(double) spent / steps);
+            long before = spent;
+            for (int move = 0; move < MOVES_PER_TEMPERATURE; move++) {
+                tryMove(preferences, temperature);
+            }
+            effort.spend(spent - before);
+        }
+        return seating.rooms().clone();
+    }
+
+    private void tryMove(Preferences preferences, double temperature) {
+        spent += 30;
+        int first = random.nextInt(part.blocks());
+        int from = seating.roomOf(first);
+        int to = preferences.wanted(first, seating, random);
+        if (from == to || !isSimple(from) || !isSimple(to)) {
+            return;
+        }
+        // A block's room, taken from this sum, gives the other of the two.
+        int both = from + to;
+        if (growChain(first, both, random.nextInt(4))) {
+            long change = 0;
+            for (int i = 0; i < chain.size(); i++) {
+                int block = chain.get(i);
+                int room = seating.roomOf(block);
+                change += part.cost(block, both - room)
+                        - part.cost(block, room)
+                        + groupUse.move(block, room, both - room);
+            }
+            finish(
+                    both,
+                    change <= 0
+                            || (change < 20 * temperature
+                                    && random.nextDouble() < StrictMath.exp(-change / temperature)));
+        }
+        while (!chain.isEmpty()) {
+            Bits.remove(inChain, chain.pop());
+        }
+    }
+
+    private boolean isSimple(int room) {
+        return room != IndexedSemester.NO_ROOM && part.spaces().sharing(room).length == 1;
+    }
+
+    /** Each member brings its groups along with a chance of {@code loyalty} in 3. False if the chain cannot move. */
+    private boolean growChain(int first, int both, int loyalty) {
+        join(first);
+        for (int link = 0; link < chain.size(); link++) {
+            int block = chain.get(link);
+            int room = seating.roomOf(block);
+            if (chain.size() > LONGEST_CHAIN || part.cost(block, both - room) == Model.REFUSED) {
+                return false;
+            }
+            long[] rivals = part.clashes().rivalsOf(block);
+            IntList holders = seating.holders(both - room);
+            for (int i = 0; i < holders.size(); i++) {
+                if (Bits.has(rivals, holders.get(i))) {
+                    join(holders.get(i));
+                }
+            }
+            if (random.nextInt(3) < loyalty) {
+                joinMates(block, room);
+            }
+            spent += 15 + holders.size() / 2;
+        }
+        return true;
+    }
+
+    private void joinMates(int block, int room) {
+        for (int group : part.groupsOf(block)) {
+            for (int mate : part.groups().get(group).blocks()) {
+                if (seating.roomOf(mate) == room) {
+                    join(mate);
+                }
+            }
+        }
+    }
+
+    private void join(int block) {
+        if (!Bits.has(inChain, block)) {
+            Bits.add(inChain, block);
+            chain.add(block);
+        }
+    }
+
+    private void finish(int both, boolean accepted) {
+        for (int i = 0; i < chain.size(); i++) {
+            int block = chain.get(i);
+            int room = seating.roomOf(block);
+            if (accepted) {
+                seating.move(block, both - room);
+            } else {
+                groupUse.move(block, both - room, room);
+            }
+        }
+    }
+}

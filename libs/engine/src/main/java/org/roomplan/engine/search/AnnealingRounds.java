@@ -1,0 +1,47 @@
+package org.roomplan.engine.search;
+
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.engine.improvement.Annealing;
+import org.roomplan.engine.improvement.Preferences;
+import org.roomplan.engine.model.Effort;
+import org.roomplan.engine.model.Part;
+
+/** Anneals in ever longer rounds, with a rest after each that is short if the round paid and long if not. */
+final class AnnealingRounds {
+    private static final long FIRST_STEPS_PER_BLOCK = 40_000;
+    private static final long LONGEST_STEPS_PER_BLOCK = 10_000_000;
+
+    private final Part part;
+    private final SplittableRandom random;
+    private @Nullable Annealing running;
+    private long stepsPerBlock = FIRST_STEPS_PER_BLOCK;
+    private long costBeforeRound;
+    private int turnsInRound;
+    private int turnsOfRest;
+
+    AnnealingRounds(Part part, SplittableRandom random) {
+        this.part = part;
+        this.random = random;
+    }
+
+    /** Returns a plan to compare with the given one. While resting it spends no effort. */
+    int[] takeTurn(int[] rooms, Preferences preferences, Effort effort) {
+        if (part.groups().isEmpty() || effort.isUsedUp() || turnsOfRest-- > 0) {
+            return rooms;
+        }
+        if (running == null) {
+            running = new Annealing(part, rooms, stepsPerBlock * part.blocks(), random);
+            turnsInRound = 0;
+            costBeforeRound = part.cost(rooms);
+        }
+        int[] reached = running.advance(preferences, effort);
+        turnsInRound++;
+        if (running.isCold()) {
+            running = null;
+            stepsPerBlock = Math.min(LONGEST_STEPS_PER_BLOCK, 2 * stepsPerBlock);
+            turnsOfRest = part.cost(reached) < costBeforeRound ? 1 + turnsInRound / 4 : 2 * turnsInRound;
+        }
+        return reached;
+    }
+}
