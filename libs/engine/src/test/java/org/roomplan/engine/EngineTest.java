@@ -17,7 +17,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.roomplan.contracts.plan.Assignment;
 import org.roomplan.contracts.plan.Plan;
 import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.contracts.snapshot.Weights;
 import org.roomplan.engine.checking.Checker;
+import org.roomplan.engine.testing.BruteForce;
 import org.roomplan.engine.testing.RandomSemester;
 import org.roomplan.engine.testing.TestSemester;
 
@@ -76,6 +78,44 @@ class EngineTest {
             assertThat(Checker.check(TOO_HARD_TO_PROVE, reported).passes()).isTrue();
             assertThat(reported.cost()).isEqualTo(progress.cost());
             assertThat(reported.unplaced()).hasSize(progress.unplaced());
+        }
+    }
+
+    @Test
+    void aSolveThatIsCutShortLeavesNoDateUnplacedBesideAFreeRoom() {
+        for (int reportsWanted = 1; reportsWanted < 5; reportsWanted++) {
+            List<Progress> reports = new CopyOnWriteArrayList<>();
+            int wanted = reportsWanted;
+
+            Plan plan = Engine.solve(
+                    TOO_HARD_TO_PROVE, PATIENT.withCancellation(() -> reports.size() >= wanted), reports::add);
+
+            assertThat(plan.unplaced())
+                    .isNotEmpty()
+                    .allMatch(unplaced -> unplaced.alternatives().isEmpty());
+        }
+    }
+
+    @Test
+    void theLargestWeightsStillGiveTheOptimum() {
+        long most = 10_000_000_000L;
+        for (int seed = 0; seed < 50; seed++) {
+            Snapshot plain = RandomSemester.withEveryRule(seed, 8, 3);
+            Weights weights = new Weights(most, 300, 1, 100, most, 50, 200, most, most);
+            Snapshot snapshot = new Snapshot(
+                    1,
+                    plain.semester(),
+                    weights,
+                    plain.equipment(),
+                    plain.buildings(),
+                    plain.rooms(),
+                    plain.courses(),
+                    plain.wishes(),
+                    plain.previous());
+
+            Plan plan = Engine.solve(snapshot, SolveOptions.within(Duration.ofSeconds(30)));
+
+            assertThat(plan.bound()).as("seed %d", seed).isEqualTo(plan.cost()).isEqualTo(BruteForce.optimum(snapshot));
         }
     }
 

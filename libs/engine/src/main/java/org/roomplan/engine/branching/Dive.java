@@ -8,7 +8,7 @@ import org.roomplan.engine.relaxation.WarmStart;
 
 /** Takes the largest shares for good and solves again, until the solution is whole. A costly step is taken back. */
 final class Dive {
-    private static final int MOST_RETREATS = 4;
+    private static final int MOST_RETREATS = 2;
     private static final double HARMLESS_RISE = 5;
     private static final double NEARLY_WHOLE = 0.9;
     private static final int SHARES_PER_EXTRA_STEP = 40;

@@ -12,7 +12,7 @@ final class SplitChooser {
     private static final int RELIABLE = 1;
     private static final int MOST_TRIALS = 30;
     private static final int TRIALS_WITHOUT_GAIN = 8;
-    private static final int STEPS_PER_TRIAL = 25;
+    private static final int STEPS_PER_TRIAL = 15;
     private static final double LEAST_GAIN = 1e-3;
 
     private final Workspace work;

@@ -78,7 +78,7 @@ public final class Explainer {
             return unplaced(
                     date,
                     Unplaced.Reason.ROOMS_TAKEN,
-                    Sentences.notWorthIt(free.get().id()),
+                    Sentences.leftOut(free.get().id()),
                     rivals,
                     rooms);
         }

@@ -65,8 +65,9 @@ final class Sentences {
         return "Every room that fits (" + named(rooms) + ") is taken at one of its meetings, by " + named(rivals) + ".";
     }
 
-    static String notWorthIt(String room) {
-        return "Room " + room + " is free, but by this semester's weights it costs no less than no room at all.";
+    static String leftOut(String freeRoom) {
+        return "Room " + freeRoom
+                + " is free. The solver passes a free room over only where the weights make it cost no less than none.";
     }
 
     private static String named(List<String> ids) {

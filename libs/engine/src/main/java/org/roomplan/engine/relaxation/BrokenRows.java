@@ -14,7 +14,7 @@ import org.roomplan.engine.problem.Row;
 /** Finds the cliques and links that a fractional solution overloads, and puts their rows to use. */
 final class BrokenRows {
     /** A clique waits for the next round unless this much of its load is in no row added before it. */
-    private static final double FRESH_SHARE = 0.3;
+    private static final double FRESH_SHARE = 0.15;
 
     private final Problem problem;
     private final Clashes clashes;

@@ -1,6 +1,7 @@
 package org.roomplan.engine.relaxation;
 
 import java.util.Arrays;
+import java.util.LongSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.roomplan.engine.problem.Problem;
@@ -8,26 +9,28 @@ import org.roomplan.engine.semester.IndexedSemester;
 
 /** The temperatures for the stages of a {@link SoftAscent}, scaled to the problem's own costs. */
 final class Cooling {
-    private static final double SHARE_OF_REGRET = 0.2;
+    private static final double SHARE_OF_REGRET = 0.3;
     private static final double SHARE_OF_UNPLACED_COST = 0.1;
-    private static final double FEWEST_STAGES = 10;
+    private static final double FEWEST_STAGES = 7;
     private static final double MOST_STAGES = 150;
     private static final double STAGES_PER_ROOT = 0.2;
-    private static final double SMALLEST_RANGE = 30;
+    private static final double SMALLEST_RANGE = 35;
 
+    private static final double CROWDED_SHARE = 0.01;
     private final double[] temperatures;
     private int stage;
 
     Cooling(Problem problem, int[] solution) {
         // Links slow the simplex method down far more than they do the ascent, so problems with many are cooled gently.
-        int stages = (int) Math.min(
-                MOST_STAGES,
-                FEWEST_STAGES + STAGES_PER_ROOT * Math.sqrt(problem.links().size()));
+        int stagesForLinks = (int) Math.min(
+                MOST_STAGES, STAGES_PER_ROOT * Math.sqrt(problem.links().size()));
+        int stages = (int) FEWEST_STAGES + stagesForLinks;
         double warm = SHARE_OF_REGRET * typicalRegret(problem);
         double cold = warm / (SMALLEST_RANGE * Math.sqrt(stages / FEWEST_STAGES));
         // Where rooms run out, prices must climb to the cost of an unplaced block, which takes that much more heat.
-        double hot = problem.links().isEmpty() ? 0 : SHARE_OF_UNPLACED_COST * leastUnplacedCost(problem, solution);
-        temperatures = DoubleStream.concat(falling(hot, warm, hot > warm ? stages : 0), falling(warm, cold, stages))
+        double hot = SHARE_OF_UNPLACED_COST * leastUnplacedCost(problem, solution);
+        temperatures = DoubleStream.concat(
+                        falling(hot, warm, hot > warm ? stagesForLinks : 0), falling(warm, cold, stages))
                 .toArray();
     }
 
@@ -50,15 +53,18 @@ final class Cooling {
         return StrictMath.exp(sum / Math.max(1, count));
     }
 
-    /** Among the blocks that the solution leaves unplaced although a room fits them; 0 if there are none. */
+    /** Among the blocks that the solution leaves unplaced although a room fits them; 0 if they are few. */
     private static long leastUnplacedCost(Problem problem, int[] solution) {
-        return Arrays.stream(solution)
+        LongSummaryStatistics unplaced = Arrays.stream(solution)
                 .filter(choice -> problem.blockOfChoice(choice) != Problem.NO_BLOCK
                         && problem.roomOf(choice) == IndexedSemester.NO_ROOM
                         && choice > problem.firstChoice(problem.variableOf(choice)))
                 .mapToLong(problem::cost)
-                .min()
-                .orElse(0);
+                .summaryStatistics();
+        long blocks = IntStream.range(0, problem.variables())
+                .filter(variable -> problem.blockOf(variable) != Problem.NO_BLOCK)
+                .count();
+        return unplaced.getCount() > CROWDED_SHARE * blocks ? unplaced.getMin() : 0;
     }
 
     boolean hasNext() {

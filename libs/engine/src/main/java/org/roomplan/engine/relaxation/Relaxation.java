@@ -18,7 +18,8 @@ import org.roomplan.engine.simplex.DualSimplex;
 public final class Relaxation {
     private static final double MARGIN_IN_TEMPERATURES = 10;
     private static final double RESTART_MARGIN = 3;
-    private static final int STEPS_PER_ROUND = 500;
+    private static final int STEPS_PER_ROUND = 1000;
+
     private static final int IDLE_ROUNDS = 30;
     private static final double ATTRACTION = 1e-6;
     private static final double OVERLOAD = 1e-5;

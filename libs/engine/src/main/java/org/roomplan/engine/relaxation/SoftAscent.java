@@ -14,15 +14,15 @@ import org.roomplan.engine.propagation.Domains;
  */
 final class SoftAscent {
 
-    private static final int SWEEPS = 8;
+    private static final int SWEEPS = 5;
     /** Choices more than this many temperatures dearer than the best sit a stage out. */
     private static final double REACH = 6;
 
     private static final double OVERRELAXATION = 1.3;
-    private static final double LONGEST_STEP = 1;
+    private static final double LONGEST_STEP = 1.5;
     private static final double SWITCH_REACH = 30;
     /** A price moves at most so many temperatures in a stage, as the choices that sit it out cannot push back. */
-    private static final double TRUST = 2.5;
+    private static final double TRUST = 3.5;
 
     private static final double OVERLOAD_TOLERANCE = 0.02;
     private static final double SMALLEST_SHARE = 0.01;
@@ -133,7 +133,8 @@ final class SoftAscent {
         row.price += step * temperature;
         row.price = row.price < 1e-9 * temperature ? 0 : row.price;
         row.idleRounds = 0;
-        double change = StrictMath.exp(-step) - 1;
+        // A Padé approximant of exp(-step) - 1; the weights are worked out afresh at each stage.
+        double change = -12 * step / (12 + step * (6 + step));
         for (int entry = from; entry < to; entry++) {
             int column = columns[entry];
             double added = weights[column] * change;

@@ -5,7 +5,7 @@ import org.roomplan.engine.propagation.Domains;
 
 /** The few choices per variable that the simplex method sees, and which of them are basic. */
 final class WorkingSet {
-    private static final double TOTAL_NOISE = 0.05;
+    private static final double TOTAL_NOISE = 0.002;
     private static final int ADDED_PER_VARIABLE = 3;
     private static final int FIRST_PER_VARIABLE = 12;
 
@@ -41,6 +41,8 @@ final class WorkingSet {
             int best = addBest(variable, Double.POSITIVE_INFINITY);
             basic[best] = true;
             weights[best] = 1;
+            // With "no room" in it the programme always has a solution, and no price runs away.
+            member[problem.endOfChoices(variable) - 1] = true;
             int added = 1;
             while (added < FIRST_PER_VARIABLE
                     && addBest(variable, added < 2 ? Double.POSITIVE_INFINITY : prices.least(variable) + margin) >= 0) {

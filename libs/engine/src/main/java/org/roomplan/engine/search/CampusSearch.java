@@ -23,7 +23,7 @@ public final class CampusSearch {
     private static final int MOST_BLOCKS_PER_PART = 20_000;
     private static final long EXPLAINING_NANOS_PER_PAIR = 20;
     private static final long EXPLAINING_NANOS_PER_DATE = 100_000;
-    private static final long FINISHING_NANOS_PER_DATE = 3000;
+    private static final long FINISHING_NANOS_PER_DATE = 8000;
 
     private final Model model;
     private final SolveOptions options;

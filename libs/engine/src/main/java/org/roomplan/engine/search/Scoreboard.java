@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.roomplan.engine.Progress;
 import org.roomplan.engine.model.Deadline;
 import org.roomplan.engine.model.Model;
+import org.roomplan.engine.semester.IndexedSemester;
 
 /** Adds up the parts' plans and bounds, and reports each improvement. */
 final class Scoreboard {
@@ -24,7 +25,7 @@ final class Scoreboard {
         this.listener = listener;
         this.gapGoal = gapGoal;
         roomOf = first.rooms();
-        cost = model.cost(IntStream.range(0, roomOf.length).toArray(), roomOf);
+        cost = costOf(roomOf);
         bound = Arrays.stream(first.leastCosts()).sum();
         report();
     }
@@ -52,7 +53,20 @@ final class Scoreboard {
     /** The final standing; nothing is reported after it. */
     synchronized Standing close() {
         closed = true;
+        if (cost > bound && Arrays.stream(roomOf).anyMatch(room -> room == IndexedSemester.NO_ROOM)) {
+            // A search that was cut short may have freed a room for an unplaced block without giving it to that block.
+            int[] filled = new FirstPlan(model, model.roomsOfDates(roomOf), deadline).rooms();
+            if (costOf(filled) < cost) {
+                roomOf = filled;
+                cost = costOf(filled);
+                report();
+            }
+        }
         return standing();
+    }
+
+    private long costOf(int[] rooms) {
+        return model.cost(IntStream.range(0, rooms.length).toArray(), rooms);
     }
 
     private void report() {
