@@ -25,6 +25,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -134,6 +135,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Only the tests tagged "slow", which every other build leaves out. -->
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- Off by default, so that no other solver reaches the product or its build. -->
     <profile>
       <id>benchmarks</id>
