@@ -15,7 +15,6 @@ import org.roomplan.engine.semester.IndexedDate;
 
 /** Looks for a moment at which an unplaced date and its rivals are more than the rooms that fit them. */
 final class ShortageSearch {
-
     private final Rules rules;
     private final Bookings bookings;
     private final FittingRooms fitting;

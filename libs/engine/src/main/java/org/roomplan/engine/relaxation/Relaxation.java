@@ -16,10 +16,11 @@ import org.roomplan.engine.simplex.DualSimplex;
  * method then works on a few rows and choices, which grow until no row is broken and no other choice is attractive.
  */
 public final class Relaxation {
+    /** The working set begins with the choices this near to their variable's best; after a restart, so many points. */
     private static final double MARGIN_IN_TEMPERATURES = 10;
+
     private static final double RESTART_MARGIN = 3;
     private static final int STEPS_PER_ROUND = 1000;
-
     private static final int IDLE_ROUNDS = 30;
     private static final double ATTRACTION = 1e-6;
     private static final double OVERLOAD = 1e-5;
@@ -36,7 +37,6 @@ public final class Relaxation {
     private final int[] scratch;
     private @Nullable SoftAscent ascent;
     private @Nullable Cooling cooling;
-
     private @Nullable WorkingProgramme programme;
     private boolean basisChanged;
 

@@ -13,13 +13,13 @@ import org.roomplan.engine.propagation.Domains;
  * temperature falls stage by stage, and with it the number of choices that matter.
  */
 final class SoftAscent {
-
     private static final int SWEEPS = 5;
     /** Choices more than this many temperatures dearer than the best sit a stage out. */
     private static final double REACH = 6;
 
     private static final double OVERRELAXATION = 1.3;
     private static final double LONGEST_STEP = 1.5;
+    /** A switch keeps both choices for longer, as nothing else holds the price of its links. */
     private static final double SWITCH_REACH = 30;
     /** A price moves at most so many temperatures in a stage, as the choices that sit it out cannot push back. */
     private static final double TRUST = 3.5;
@@ -37,7 +37,6 @@ final class SoftAscent {
     private final IntList choices = new IntList();
     private final IntList entries = new IntList();
     private final double[] totals;
-
     private double[] weights = new double[0];
     private int[] owners = new int[0];
     private double temperature;

@@ -18,7 +18,7 @@ import org.roomplan.engine.relaxation.Guide;
 final class ExactSearch implements PartSearch {
     private static final long FEWEST_STEPS_PER_TURN = 30_000_000;
     private static final long MOST_STEPS_PER_TURN = 120_000_000;
-    private static final long TURNS_PER_DOUBLING = 20;
+    private static final long TURNS_IN_EFFORT_SO_FAR = 20;
 
     private final int[] blocks;
     private final Part part;
@@ -71,7 +71,7 @@ final class ExactSearch implements PartSearch {
         int proofLanes = turnTaking.lanesForProof(lanes.length, bound > simplestBound);
         // Turns grow, so that lanes wait less for each other once quick answers are out of the question.
         steps = Math.min(
-                MOST_STEPS_PER_TURN, Math.max(FEWEST_STEPS_PER_TURN, proofEffort.spent() / TURNS_PER_DOUBLING));
+                MOST_STEPS_PER_TURN, Math.max(FEWEST_STEPS_PER_TURN, proofEffort.spent() / TURNS_IN_EFFORT_SO_FAR));
         proving = proofLanes > 0;
         if (proving) {
             proofEffort.allow(steps);
