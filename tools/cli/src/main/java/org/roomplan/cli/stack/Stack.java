@@ -73,6 +73,12 @@ public final class Stack implements AutoCloseable {
         return server;
     }
 
+    /** Stops a copy of a service for good. */
+    public void remove(Server copy) {
+        services.remove(copy);
+        copy.stop();
+    }
+
     public void awaitReady() throws InterruptedException {
         for (Server server : servers()) {
             server.awaitReady();

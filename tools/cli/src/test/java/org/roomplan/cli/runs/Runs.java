@@ -23,14 +23,14 @@ import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.messaging.EventBus;
 
 /** Starts runs as intake does, with an event, and follows them over HTTP. */
-final class Runs {
-    static final Duration PATIENCE = Duration.ofMinutes(2);
+public final class Runs {
+    public static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private static EventBus bus;
 
     private Runs() {}
 
-    static synchronized EventBus bus() {
+    public static synchronized EventBus bus() {
         if (bus == null) {
             bus = new EventBus(
                     "test", Map.of("bootstrap.servers", SharedStack.get().kafkaServers()));
@@ -39,19 +39,19 @@ final class Runs {
     }
 
     /** Skips the test where the server is a container, which the stack cannot stop. */
-    static Server embedded(String name) {
+    public static Server embedded(String name) {
         return SharedStack.get().stack().servers().stream()
                 .filter(server -> server.name().equals(name))
                 .findFirst()
                 .orElseGet(() -> Assumptions.abort("Only an embedded " + name + " can be stopped"));
     }
 
-    static Http api() {
+    public static Http api() {
         return SharedStack.get().plans();
     }
 
     /** Two courses meet at once. Both would like the small room in the east, and one has to go west. */
-    static Snapshot twoCourses(String semester) {
+    public static Snapshot twoCourses(String semester) {
         return SnapshotJson.read(
                 new ByteArrayInputStream("""
                 {"version": 1,
@@ -64,7 +64,7 @@ final class Runs {
                 """.formatted(semester).getBytes(StandardCharsets.UTF_8)));
     }
 
-    static SnapshotFrozen frozen(Snapshot snapshot, int seconds) {
+    public static SnapshotFrozen frozen(Snapshot snapshot, int seconds) {
         return new SnapshotFrozen(
                 UUID.randomUUID(),
                 snapshot.semester().id(),
@@ -75,33 +75,33 @@ final class Runs {
                 snapshot);
     }
 
-    static UUID start(Snapshot snapshot, int seconds) {
+    public static UUID start(Snapshot snapshot, int seconds) {
         SnapshotFrozen frozen = frozen(snapshot, seconds);
         bus().send(frozen);
         return frozen.run();
     }
 
-    static JsonNode awaitRun(UUID run, Predicate<JsonNode> condition) {
+    public static JsonNode awaitRun(UUID run, Predicate<JsonNode> condition) {
         return await().atMost(PATIENCE)
                 .pollInterval(Duration.ofMillis(50))
                 .until(() -> api().get("/api/v1/runs/" + run).json(), condition);
     }
 
     /** Fails at once if the run ends in another state. */
-    static JsonNode awaitState(UUID run, String state) {
+    public static JsonNode awaitState(UUID run, String state) {
         JsonNode found = awaitRun(run, now -> now.path("state").asText().equals(state) || now.has("finishedAt"));
         assertThat(found.path("state").asText()).as(found::toString).isEqualTo(state);
         return found;
     }
 
-    static Plan planOf(JsonNode run) {
+    public static Plan planOf(JsonNode run) {
         return PlanJson.read(new ByteArrayInputStream(
                 api().get("/api/v1/plans/" + run.path("plan").asText())
                         .expect(200)
                         .bytes()));
     }
 
-    static String semesterPath(String semester) {
+    public static String semesterPath(String semester) {
         return "/api/v1/semesters/" + Http.encode(semester);
     }
 }
