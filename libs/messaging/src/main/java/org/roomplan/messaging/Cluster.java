@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.TopicConfig;
@@ -61,6 +62,17 @@ final class Cluster implements AutoCloseable {
 
     int brokers() {
         return await(admin().describeCluster().nodes()).size();
+    }
+
+    /** Gives up soon enough for a health check. */
+    boolean answersPromptly() {
+        try {
+            return !await(admin().describeCluster(new DescribeClusterOptions().timeoutMs(2_000))
+                            .nodes())
+                    .isEmpty();
+        } catch (OutageException e) {
+            return false;
+        }
     }
 
     int members(String group) {

@@ -3,6 +3,7 @@ package org.roomplan.messaging;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.apache.kafka.clients.consumer.CloseOptions;
@@ -19,6 +20,7 @@ final class ConsumerLoop {
     /** Only paces commits and shutdown: a poll returns as soon as there are records. */
     private static final Duration POLL = Duration.ofMillis(200);
 
+    private static final Duration POLL_WHILE_JOBS_WAIT = Duration.ofMillis(20);
     private static final int READ_AHEAD = 256;
 
     private final EventBus bus;
@@ -26,7 +28,10 @@ final class ConsumerLoop {
     private final Subscription<?> subscription;
     private final Handling<?> handling;
     private final ExecutorService workers;
+    private final JobDispatch jobs;
+    private final AttemptNotes notes = new AttemptNotes(UUID.randomUUID());
     private final Thread thread;
+    private boolean warned;
     private volatile boolean stopped;
     private volatile boolean joined;
 
@@ -36,6 +41,7 @@ final class ConsumerLoop {
         this.subscription = subscription;
         this.handling = handling;
         workers = Executors.newFixedThreadPool(subscription.workers());
+        jobs = new JobDispatch(new Turns(subscription.workers()), workers, handling);
         thread = new Thread(this::run, subscription.group());
     }
 
@@ -48,13 +54,14 @@ final class ConsumerLoop {
             try {
                 bus.prepare();
                 consume();
-            } catch (OutageException | KafkaException e) {
-                if (!stopped) {
+            } catch (OutageException | KafkaException | OutOfMemoryError e) {
+                if (!stopped && !warned) {
                     LOG.warnf(
                             "Cannot read %s, and will try again: %s",
                             subscription.topic().kafkaName(), Failures.describe(e));
-                    Handling.pause();
                 }
+                warned = true;
+                Handling.pause();
             }
         }
     }
@@ -62,14 +69,17 @@ final class ConsumerLoop {
     private void consume() {
         KafkaConsumer<String, byte[]> consumer =
                 new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
-        HeldPartitions held = new HeldPartitions(consumer);
+        HeldPartitions held = new HeldPartitions(consumer, notes);
         try {
             consumer.subscribe(List.of(subscription.topic().kafkaName()), held);
             while (!stopped) {
-                for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
-                    held.read(record).ifPresent(parcel -> workers.execute(() -> handling.handle(parcel)));
+                for (ConsumerRecord<String, byte[]> record :
+                        consumer.poll(jobs.hasWaiting() ? POLL_WHILE_JOBS_WAIT : POLL)) {
+                    held.read(record).ifPresent(this::dispatch);
                 }
                 joined = held.hasJoined();
+                warned = warned && !joined;
+                jobs.startDue(held);
                 held.commit();
                 if (held.unfinished() >= READ_AHEAD) {
                     consumer.pause(consumer.assignment());
@@ -81,6 +91,14 @@ final class ConsumerLoop {
             joined = false;
             held.revokeAll();
             consumer.close(CloseOptions.timeout(Duration.ofSeconds(2)));
+        }
+    }
+
+    private void dispatch(Parcel parcel) {
+        if (subscription.countsCrashes()) {
+            jobs.add(parcel);
+        } else {
+            workers.execute(() -> handling.handle(parcel));
         }
     }
 

@@ -105,6 +105,10 @@ public final class EventBus implements AutoCloseable {
         }
     }
 
+    boolean answersPromptly() {
+        return cluster.answersPromptly();
+    }
+
     boolean isAlive() {
         return loops.stream().allMatch(ConsumerLoop::isAlive);
     }

@@ -3,8 +3,11 @@ package org.roomplan.messaging;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -18,13 +21,15 @@ final class HeldPartitions implements ConsumerRebalanceListener {
     private static final Logger LOG = Logger.getLogger(HeldPartitions.class);
 
     private final KafkaConsumer<String, byte[]> consumer;
+    private final AttemptNotes notes;
     private final Map<TopicPartition, PartitionLog> logs = new HashMap<>();
     private Map<TopicPartition, OffsetAndMetadata> committed = Map.of();
     private boolean joined;
     private boolean rebalancing;
 
-    HeldPartitions(KafkaConsumer<String, byte[]> consumer) {
+    HeldPartitions(KafkaConsumer<String, byte[]> consumer, AttemptNotes notes) {
         this.consumer = consumer;
+        this.notes = notes;
     }
 
     Optional<Parcel> read(ConsumerRecord<String, byte[]> record) {
@@ -34,7 +39,7 @@ final class HeldPartitions implements ConsumerRebalanceListener {
     }
 
     void commit() {
-        Map<TopicPartition, OffsetAndMetadata> safe = safeOffsets();
+        Map<TopicPartition, OffsetAndMetadata> safe = safeOffsets(UnaryOperator.identity());
         if (!rebalancing && !safe.equals(committed)) {
             committed = safe;
             consumer.commitAsync(safe, (offsets, failure) -> {
@@ -45,10 +50,47 @@ final class HeldPartitions implements ConsumerRebalanceListener {
         }
     }
 
-    private Map<TopicPartition, OffsetAndMetadata> safeOffsets() {
+    /** Whether Kafka now knows of every attempt. */
+    boolean commitNow() {
+        return joined && !rebalancing && commitAndWait(safeOffsets(UnaryOperator.identity()));
+    }
+
+    private boolean commitAndWait(Map<TopicPartition, OffsetAndMetadata> offsets) {
+        try {
+            consumer.commitSync(offsets, Duration.ofSeconds(1));
+            committed = offsets;
+            return true;
+        } catch (KafkaException e) {
+            LOG.debug("Kafka did not take the commit", e);
+            committed = Map.of();
+            return false;
+        }
+    }
+
+    private Map<TopicPartition, OffsetAndMetadata> safeOffsets(UnaryOperator<Attempt> shown) {
         Map<TopicPartition, OffsetAndMetadata> offsets = new HashMap<>();
-        logs.forEach((partition, log) -> offsets.put(partition, new OffsetAndMetadata(log.safeOffset())));
+        logs.forEach((partition, log) -> {
+            long safe = log.safeOffset();
+            Map<Long, Attempt> attempts = log.attemptsFrom(safe);
+            attempts.replaceAll((offset, attempt) -> shown.apply(attempt));
+            offsets.put(partition, new OffsetAndMetadata(safe, notes.write(attempts)));
+        });
         return offsets;
+    }
+
+    boolean hasUnreadSuspect() {
+        return logs.values().stream().anyMatch(PartitionLog::hasUnreadSuspect);
+    }
+
+    private void inherit(Collection<TopicPartition> partitions) {
+        Set<TopicPartition> gained = new HashSet<>(partitions);
+        gained.removeAll(logs.keySet());
+        consumer.committed(gained).forEach((partition, offset) -> {
+            Map<Long, Attempt> attempts = offset == null ? Map.of() : notes.read(offset.metadata());
+            if (!attempts.isEmpty()) {
+                logs.put(partition, new PartitionLog(offset.offset(), attempts));
+            }
+        });
     }
 
     int unfinished() {
@@ -67,11 +109,7 @@ final class HeldPartitions implements ConsumerRebalanceListener {
     @Override
     public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
         rebalancing = true;
-        try {
-            consumer.commitSync(safeOffsets(), Duration.ofSeconds(1));
-        } catch (KafkaException e) {
-            LOG.debug("No commit before the rebalance; some events will come twice", e);
-        }
+        commitAndWait(safeOffsets(Attempt::handedOver));
     }
 
     @Override
@@ -84,6 +122,7 @@ final class HeldPartitions implements ConsumerRebalanceListener {
             }
         });
         logs.keySet().retainAll(partitions);
+        inherit(partitions);
         joined = true;
         rebalancing = false;
     }

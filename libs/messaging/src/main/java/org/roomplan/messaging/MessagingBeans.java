@@ -41,10 +41,18 @@ final class MessagingBeans {
     @Produces
     @Singleton
     @Readiness
-    HealthCheck consumersJoined() {
-        return () -> HealthCheckResponse.named("Kafka consumers have joined their groups")
-                .status(bus.hasJoined())
-                .build();
+    HealthCheck consumersJoined(
+            @ConfigProperty(name = "roomplan.ready-without-kafka", defaultValue = "false") boolean readyWithoutKafka) {
+        return () -> {
+            // A consumer does not notice that the brokers are gone; it only hears nothing.
+            boolean reachable = bus.answersPromptly();
+            boolean joined = reachable && bus.hasJoined();
+            return HealthCheckResponse.named("Kafka")
+                    .withData("reachable", reachable)
+                    .withData("joined", joined)
+                    .status(reachable ? joined : readyWithoutKafka)
+                    .build();
+        };
     }
 
     void stop(@Observes ShutdownEvent event) {

@@ -15,6 +15,7 @@ final class Parcel {
     private final byte[] value;
     private volatile boolean revoked;
     private volatile boolean finished;
+    private volatile Attempt attempt = Attempt.NONE;
 
     Parcel(ConsumerRecord<String, byte[]> first, byte[] value) {
         this.first = first;
@@ -45,6 +46,14 @@ final class Parcel {
             }
             return data;
         }
+    }
+
+    Attempt attempt() {
+        return finished ? attempt.at(Attempt.Stage.DONE) : attempt;
+    }
+
+    void note(Attempt next) {
+        attempt = next;
     }
 
     void revoke() {

@@ -18,7 +18,20 @@ final class PartitionLog {
 
     private final Map<String, Assembly> assemblies = new HashMap<>();
     private final List<Parcel> inHand = new ArrayList<>();
+
+    /** By offset: what an earlier consumer noted of events not yet read, and which events are done. */
+    private final Map<Long, Attempt> noted;
+
     private long nextOffset;
+
+    PartitionLog() {
+        this(0, Map.of());
+    }
+
+    PartitionLog(long committed, Map<Long, Attempt> inherited) {
+        nextOffset = committed;
+        noted = new HashMap<>(inherited);
+    }
 
     /** The event that this record completes, if any. */
     Optional<Parcel> read(ConsumerRecord<String, byte[]> record) {
@@ -29,8 +42,37 @@ final class PartitionLog {
         Optional<Pieces.Label> label = Pieces.labelOf(record.headers());
         Optional<Parcel> whole =
                 label.isPresent() ? join(record, label.get()) : Optional.of(new Parcel(record, valueOf(record)));
-        whole.ifPresent(inHand::add);
-        return whole;
+        return whole.filter(this::take);
+    }
+
+    private boolean take(Parcel parcel) {
+        long offset = parcel.first().offset();
+        parcel.note(noted.getOrDefault(offset, Attempt.NONE));
+        if (parcel.attempt().stage() == Attempt.Stage.DONE) {
+            return false;
+        }
+        noted.remove(offset);
+        inHand.add(parcel);
+        return true;
+    }
+
+    /** What a consumer that starts at this offset needs to know. */
+    Map<Long, Attempt> attemptsFrom(long offset) {
+        noted.keySet().removeIf(earlier -> earlier < offset);
+        Map<Long, Attempt> attempts = new HashMap<>(noted);
+        inHand.forEach(parcel -> attempts.put(parcel.first().offset(), parcel.attempt()));
+        return attempts;
+    }
+
+    boolean hasUnreadSuspect() {
+        return noted.values().stream().anyMatch(Attempt::isSuspect);
+    }
+
+    private void dropFinished() {
+        for (Parcel parcel : inHand.stream().filter(Parcel::isFinished).toList()) {
+            noted.put(parcel.first().offset(), parcel.attempt());
+            inHand.remove(parcel);
+        }
     }
 
     private Optional<Parcel> join(ConsumerRecord<String, byte[]> record, Pieces.Label label) {
@@ -53,7 +95,7 @@ final class PartitionLog {
 
     /** Where a consumer must start so that it meets every unfinished event from its first piece on. */
     long safeOffset() {
-        inHand.removeIf(Parcel::isFinished);
+        dropFinished();
         return Stream.concat(
                         inHand.stream().map(Parcel::first),
                         assemblies.values().stream().map(assembly -> assembly.first))
@@ -67,7 +109,7 @@ final class PartitionLog {
     }
 
     int unfinished() {
-        inHand.removeIf(Parcel::isFinished);
+        dropFinished();
         return inHand.size();
     }
 

@@ -13,4 +13,9 @@ public record Subscription<E extends Event>(String group, Topic topic, Class<E> 
     public static <E extends Event> Subscription<E> inOrder(String group, Topic topic, Class<E> events) {
         return new Subscription<>(group, topic, events, 1);
     }
+
+    /** Jobs are the events that are heavy enough to take a process down, and few enough for a commit each. */
+    boolean countsCrashes() {
+        return topic == Topic.JOBS;
+    }
 }

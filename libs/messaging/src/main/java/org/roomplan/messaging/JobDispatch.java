@@ -1,0 +1,44 @@
+package org.roomplan.messaging;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+
+/** Starts a job only once Kafka knows of the attempt, so that even a crash in its first instant is counted. */
+final class JobDispatch {
+    private final Turns turns;
+    private final Executor workers;
+    private final Handling<?> handling;
+    private final List<Parcel> admitted = new ArrayList<>();
+
+    JobDispatch(Turns turns, Executor workers, Handling<?> handling) {
+        this.turns = turns;
+        this.workers = workers;
+        this.handling = handling;
+    }
+
+    void add(Parcel parcel) {
+        turns.add(parcel);
+    }
+
+    boolean hasWaiting() {
+        return turns.hasWaiting() || !admitted.isEmpty();
+    }
+
+    void startDue(HeldPartitions held) {
+        admitted.addAll(turns.admit(Instant.now(), held.hasUnreadSuspect()));
+        if (!admitted.isEmpty() && held.commitNow()) {
+            admitted.forEach(parcel -> workers.execute(() -> run(parcel)));
+            admitted.clear();
+        }
+    }
+
+    private void run(Parcel parcel) {
+        try {
+            handling.handle(parcel);
+        } finally {
+            turns.ended(parcel);
+        }
+    }
+}
