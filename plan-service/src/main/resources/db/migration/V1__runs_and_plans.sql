@@ -15,6 +15,7 @@ create table run (
     requested_at      timestamptz not null default now(),
     started_at        timestamptz,
     deadline          timestamptz not null default now(),
+    stopped_at        timestamptz,
     finished_at       timestamptz,
     split             uuid,
     solvers           integer     not null default 1,
@@ -35,7 +36,7 @@ create table run_building (
     run          uuid    not null references run,
     building     text    not null,
     course_dates integer not null,
-    state        text    not null check (state in ('waiting', 'running', 'done')),
+    state        text    not null check (state in ('waiting', 'running', 'done', 'stopped')),
     cost         bigint,
     assignments  bytea,
     primary key (run, building)

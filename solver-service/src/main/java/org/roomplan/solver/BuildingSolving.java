@@ -19,11 +19,13 @@ import org.roomplan.messaging.EventBus;
 final class BuildingSolving {
     private final EventBus bus;
     private final Effort effort;
+    private final Stops stops;
     private final Lock turn = new ReentrantLock(true);
 
-    BuildingSolving(EventBus bus, Effort effort) {
+    BuildingSolving(EventBus bus, Effort effort, Stops stops) {
         this.bus = bus;
         this.effort = effort;
+        this.stops = stops;
     }
 
     /** Building jobs are short, and each is given its time on all of the solver's threads, so they take turns. */
@@ -37,13 +39,14 @@ final class BuildingSolving {
     }
 
     void solve(BuildingRequested job, BooleanSupplier revoked) {
-        if (revoked.getAsBoolean()) {
+        BooleanSupplier unwanted = () -> revoked.getAsBoolean() || stops.hasEnded(job.run());
+        if (unwanted.getAsBoolean()) {
             return;
         }
         bus.send(new BuildingStarted(job.run(), job.semester(), job.split(), job.building()));
         Instant end = Collections.min(List.of(Instant.now().plusMillis(job.timeLimitMillis()), job.deadline()));
-        Plan plan = Engine.solve(job.snapshot(), effort.until(end, revoked).withStart(job.start()));
-        if (!revoked.getAsBoolean()) {
+        Plan plan = Engine.solve(job.snapshot(), effort.until(end, unwanted).withStart(job.start()));
+        if (!unwanted.getAsBoolean()) {
             bus.sendPatiently(new BuildingSolved(
                     job.run(), job.semester(), job.split(), job.building(), plan.cost(), plan.assignments()));
         }

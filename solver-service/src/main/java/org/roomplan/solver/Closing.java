@@ -20,24 +20,34 @@ final class Closing {
 
     private final EventBus bus;
     private final Effort effort;
+    private final Stops stops;
 
-    Closing(EventBus bus, Effort effort) {
+    Closing(EventBus bus, Effort effort, Stops stops) {
         this.bus = bus;
         this.effort = effort;
+        this.stops = stops;
     }
 
     void solve(ClosingRequested job, BooleanSupplier revoked) {
+        if (stops.hasEnded(job.run())) {
+            return;
+        }
         LOG.infof("Closing share %d, due at %s", job.share(), job.deadline());
         Plan plan;
         try (ProgressReports reports = new ProgressReports(bus)) {
             plan = Engine.solve(
                     job.snapshot(),
-                    effort.until(job.deadline(), revoked).withStart(job.start()),
+                    effort.until(job.deadline(), () -> revoked.getAsBoolean() || stops.isStopped(job.run()))
+                            .withStart(job.start()),
                     progress -> reports.offer(new ClosingProgressed(
                             job.run(), job.semester(), job.share(), progress.cost(), progress.bound())));
         }
         if (revoked.getAsBoolean()) {
             LOG.infof("Left share %d to the solver that has it now", job.share());
+            return;
+        }
+        if (stops.hasEnded(job.run())) {
+            LOG.infof("Gave up share %d, as its run has ended", job.share());
             return;
         }
         LOG.infof("Closed share %d: cost %d, bound %d", job.share(), plan.cost(), plan.bound());

@@ -23,27 +23,33 @@ final class Splitting {
 
     private final EventBus bus;
     private final Effort effort;
+    private final Stops stops;
 
-    Splitting(EventBus bus, Effort effort) {
+    Splitting(EventBus bus, Effort effort, Stops stops) {
         this.bus = bus;
         this.effort = effort;
+        this.stops = stops;
     }
 
     void split(SplitRequested job, BooleanSupplier revoked) {
+        BooleanSupplier unwanted = () -> revoked.getAsBoolean() || stops.hasEnded(job.run());
         Instant startedAt = Instant.now();
         int solvers = Math.max(1, bus.members(Job.SOLVER_GROUP));
         Instant deadline = startedAt.plusMillis(job.timeLimitMillis());
-        CampusSplit campus = Campus.split(job.snapshot(), effort.until(deadline, revoked));
-        if (revoked.getAsBoolean()) {
+        CampusSplit campus = Campus.split(job.snapshot(), effort.until(deadline, unwanted));
+        if (unwanted.getAsBoolean()) {
             return;
         }
-        boolean proven = campus.cost() == campus.bound();
-        List<HomeBuilding> homes = HomeBuilding.allOf(job.snapshot(), campus);
+        BuildingStep step = BuildingStep.of(job, campus, solvers);
+        boolean jobsFollow = campus.cost() > campus.bound() && step.isAffordable();
         List<List<String>> shares = JobShares.of(campus.parts(), List::size, solvers).stream()
                 .map(parts -> parts.stream().flatMap(List::stream).toList())
                 .toList();
-        List<SplitMade.Home> summaries = homes.stream()
-                .map(home -> new SplitMade.Home(home.id(), home.size(), proven ? home.firstCost() : null))
+        List<SplitMade.Home> summaries = campus.datesByBuilding().entrySet().stream()
+                .map(home -> new SplitMade.Home(
+                        home.getKey(),
+                        home.getValue().size(),
+                        jobsFollow ? null : campus.costByBuilding().get(home.getKey())))
                 .toList();
         SplitMade split = new SplitMade(
                 job.run(),
@@ -58,17 +64,16 @@ final class Splitting {
                 solvers);
         LOG.infof(
                 "Split into %d buildings for %d solvers: cost %d, bound %d",
-                homes.size(), solvers, campus.cost(), campus.bound());
+                summaries.size(), solvers, campus.cost(), campus.bound());
 
         // The split goes first, so that it is ahead of every building's result.
         bus.sendPatiently(split);
-        if (!proven) {
-            requestBuildings(split, homes, job.timeLimitMillis(), deadline);
+        if (jobsFollow) {
+            requestBuildings(split, HomeBuilding.allOf(job.snapshot(), campus), step.millis(), deadline);
         }
     }
 
-    private void requestBuildings(SplitMade split, List<HomeBuilding> homes, long runMillis, Instant deadline) {
-        long stepMillis = buildingStepMillis(runMillis, sizeOf(homes));
+    private void requestBuildings(SplitMade split, List<HomeBuilding> homes, long stepMillis, Instant deadline) {
         List<List<HomeBuilding>> shares = JobShares.of(homes, HomeBuilding::size, split.solvers());
         for (int share = 0; share < shares.size(); share++) {
             int partition = JobShares.partition(split.run(), share, split.solvers());
@@ -86,11 +91,6 @@ final class Splitting {
                 bus.send(Envelope.of(job, partition));
             }
         }
-    }
-
-    /** Kept short: only the closing pass can prove anything about the campus, and it does not gain from a building's proof. */
-    private static long buildingStepMillis(long runMillis, long courseDates) {
-        return Math.min(runMillis / 20, 100 + courseDates / 5);
     }
 
     private static long sizeOf(List<HomeBuilding> homes) {

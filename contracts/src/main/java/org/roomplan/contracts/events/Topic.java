@@ -9,6 +9,8 @@ public enum Topic {
     /** Its partition count is the most solvers that can work at once. */
     JOBS("roomplan.jobs", 32, Duration.ofDays(2)),
     RESULTS("roomplan.results", 4, Duration.ofDays(7)),
+    /** Every solver reads all of it. It is kept as long as the jobs that it can stop. */
+    STOPS("roomplan.stops", 1, Duration.ofDays(2)),
     DEAD_LETTERS("roomplan.dead-letters", 1, Duration.ofDays(30));
 
     private final String kafkaName;

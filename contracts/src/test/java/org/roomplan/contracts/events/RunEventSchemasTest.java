@@ -42,6 +42,7 @@ class RunEventSchemasTest {
                 new ClosingRequested(id, "s", 0, time, snapshot, rooms),
                 new ClosingProgressed(id, "s", 0, 9, 7),
                 new ClosingSolved(id, "s", 0, 8, 8, rooms),
+                new RunStopped(id, "s", true),
                 new RunFailed(id, "s", "why"));
     }
 

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.roomplan.contracts.plan.Assignment;
 import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.contracts.snapshot.Wish;
@@ -27,6 +26,7 @@ import org.roomplan.engine.semester.IndexedSemester;
 /** Cuts a semester into snapshots that can be solved apart, and puts their plans together. */
 public final class Campus {
     private static final int MOST_PARTS = 16;
+    private static final int SAMPLED_ROOMS = 64;
     private static final int SHARE_OF_TIME = 10;
     private static final Duration TIME_PER_DATE = Duration.ofNanos(50_000);
 
@@ -43,36 +43,58 @@ public final class Campus {
         Deadline deadline = new Deadline(share, options.cancellation());
         Model model = new Model(new Rules(snapshot));
         Standing first = CampusSearch.run(model, options, deadline, progress -> {});
+        int[] roomOf = roomsOfBlocks(model, first.roomsOfDates());
+        Map<String, List<String>> datesByBuilding = new TreeMap<>();
+        Map<String, Long> costByBuilding = new TreeMap<>();
+        homeBuildings(model, roomOf).forEach((building, blocks) -> {
+            datesByBuilding.put(
+                    building,
+                    blocks.stream()
+                            .flatMap(block -> model.blocks().get(block).dates().stream())
+                            .map(IndexedDate::id)
+                            .toList());
+            costByBuilding.put(
+                    building,
+                    model.cost(blocks.stream().mapToInt(Integer::intValue).toArray(), roomOf));
+        });
         return new CampusSplit(
-                first.assignments(),
-                first.cost(),
-                first.bound(),
-                homeBuildings(model, first.roomsOfDates()),
-                bundledParts(model));
+                first.assignments(), first.cost(), first.bound(), datesByBuilding, costByBuilding, bundledParts(model));
     }
 
-    /** An unplaced date is at home where its cheapest room is, and nowhere if no room fits. */
-    private static Map<String, List<String>> homeBuildings(Model model, int[] roomOf) {
-        Map<String, List<String>> homes = new TreeMap<>();
+    private static int[] roomsOfBlocks(Model model, int[] roomOfDate) {
+        return model.blocks().stream()
+                .mapToInt(block -> roomOfDate[block.dates().get(0).index()])
+                .toArray();
+    }
+
+    /** An unplaced block is at home where its cheapest room is, and nowhere if no room fits. */
+    private static Map<String, List<Integer>> homeBuildings(Model model, int[] roomOf) {
+        Map<String, List<Integer>> homes = new TreeMap<>();
         IndexedSemester semester = model.rules().semester();
-        for (IndexedDate date : semester.dates()) {
-            int room = roomOf[date.index()] == IndexedSemester.NO_ROOM
-                    ? cheapestRoom(model.costs(model.blockOf(date)))
-                    : roomOf[date.index()];
+        for (int block = 0; block < roomOf.length; block++) {
+            int room = roomOf[block] == IndexedSemester.NO_ROOM ? cheapestRoom(model, block) : roomOf[block];
             if (room != IndexedSemester.NO_ROOM) {
                 homes.computeIfAbsent(semester.rooms().get(room).room().building(), id -> new ArrayList<>())
-                        .add(date.id());
+                        .add(block);
             }
         }
         return homes;
     }
 
-    private static int cheapestRoom(long[] costs) {
-        return IntStream.range(0, costs.length)
-                .filter(room -> costs[room] != Model.REFUSED)
-                .boxed()
-                .min(Comparator.comparingLong(room -> costs[room]))
-                .orElse(IndexedSemester.NO_ROOM);
+    /** A semester too large to keep its costs looks at a sample of the rooms. The closing pass sees them all. */
+    private static int cheapestRoom(Model model, int block) {
+        int rooms = model.spaces().rooms();
+        int step = model.keepsCosts() ? 1 : 1 + rooms / SAMPLED_ROOMS;
+        int cheapest = IndexedSemester.NO_ROOM;
+        long least = Model.REFUSED;
+        for (int room = block % step; room < rooms; room += step) {
+            long cost = model.cost(block, room);
+            if (cost < least) {
+                least = cost;
+                cheapest = room;
+            }
+        }
+        return cheapest;
     }
 
     private static List<List<String>> bundledParts(Model model) {
@@ -113,6 +135,39 @@ public final class Campus {
                 Wish.Strength.IMPERATIVE,
                 null);
         return new Excerpt(snapshot, courseDates).withWishes(courseDates.isEmpty() ? List.of() : List.of(home));
+    }
+
+    /** {@link #building} for each building. Halving the semester again and again spares a scan of it for each. */
+    public static Map<String, Snapshot> buildings(Snapshot snapshot, Map<String, List<String>> datesByBuilding) {
+        Map<String, Snapshot> snapshots = new TreeMap<>();
+        cut(snapshot, List.copyOf(datesByBuilding.entrySet()), snapshots);
+        return snapshots;
+    }
+
+    private static void cut(
+            Snapshot snapshot, List<Map.Entry<String, List<String>>> homes, Map<String, Snapshot> snapshots) {
+        if (homes.size() <= 2) {
+            homes.forEach(home -> snapshots.put(home.getKey(), building(snapshot, home.getKey(), home.getValue())));
+            return;
+        }
+        int middle = homes.size() / 2;
+        for (List<Map.Entry<String, List<String>>> half :
+                List.of(homes.subList(0, middle), homes.subList(middle, homes.size()))) {
+            cut(
+                    part(
+                            snapshot,
+                            half.stream()
+                                    .flatMap(home -> home.getValue().stream())
+                                    .toList()),
+                    half,
+                    snapshots);
+        }
+    }
+
+    /** What the assignments cost, without the work of explaining the unplaced dates. */
+    public static long cost(Snapshot snapshot, List<Assignment> assignments) {
+        Rules rules = new Rules(snapshot);
+        return rules.cost(rules.semester().roomsOf(assignments));
     }
 
     /** The buildings' assignments as one valid plan, or the first plan if that is cheaper. */

@@ -9,6 +9,7 @@ import org.roomplan.contracts.plan.Assignment;
  *
  * @param bound valid for the whole campus
  * @param datesByBuilding the course dates at home in each building that has any
+ * @param costByBuilding what those dates cost in the first plan
  * @param parts the course dates of independent parts, largest first; their plans, costs and bounds add up
  */
 public record CampusSplit(
@@ -16,4 +17,5 @@ public record CampusSplit(
         long cost,
         long bound,
         Map<String, List<String>> datesByBuilding,
+        Map<String, Long> costByBuilding,
         List<List<String>> parts) {}

@@ -1,6 +1,7 @@
 package org.roomplan.plan.runs;
 
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.PreparedBatch;
@@ -35,10 +36,10 @@ record BuildingTable(Handle sql, UUID run) {
                 """, result.cost(), StoredJson.write(result.assignments()), run, result.building());
     }
 
-    boolean allDone() {
-        return sql.select("select count(*) = 0 from run_building where run = ? and state <> 'done'", run)
-                .mapTo(Boolean.class)
-                .one();
+    Set<String> unsolved() {
+        return sql.select("select building from run_building where run = ? and state <> 'done'", run)
+                .mapTo(String.class)
+                .set();
     }
 
     List<Assignment> assignments() {

@@ -10,7 +10,6 @@ import org.jdbi.v3.core.Handle;
 import org.roomplan.contracts.events.ClosingRequested;
 import org.roomplan.contracts.events.Job;
 import org.roomplan.contracts.plan.Assignment;
-import org.roomplan.contracts.plan.Plan;
 import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.engine.Campus;
 import org.roomplan.messaging.Envelope;
@@ -21,6 +20,7 @@ import org.roomplan.service.events.Outbox;
 @Singleton
 final class ClosingPass {
     private static final Logger LOG = Logger.getLogger(ClosingPass.class);
+    private static final int DATES_PER_MILLI = 30;
 
     private final Outbox outbox;
 
@@ -28,23 +28,35 @@ final class ClosingPass {
         this.outbox = outbox;
     }
 
-    void request(Handle sql, OpenRun run, Snapshot snapshot, Plan merged) {
-        new RunTable(sql).beginClosing(run.id(), merged.cost());
-        Instant due = run.deadline().minusMillis(millisToCheckAndStore(run, merged));
+    /** False if the time that is left would go on handing the campus to the solvers. */
+    static boolean fitsInto(OpenRun run, Snapshot snapshot) {
+        return Instant.now().plusMillis(millisToHandOver(snapshot)).isBefore(due(run, snapshot));
+    }
+
+    void request(Handle sql, OpenRun run, Snapshot snapshot, List<Assignment> merged, long cost) {
+        new RunTable(sql).beginClosing(run.id(), merged, cost);
+        Instant due = due(run, snapshot);
         List<List<String>> shares = new ShareTable(sql, run.id()).courseDates();
         for (int share = 0; share < shares.size(); share++) {
             Set<String> dates = new HashSet<>(shares.get(share));
-            List<Assignment> start = merged.assignments().stream()
+            List<Assignment> start = merged.stream()
                     .filter(assignment -> dates.contains(assignment.courseDate()))
                     .toList();
             Job job = new ClosingRequested(run.id(), run.semester(), share, due, Campus.part(snapshot, dates), start);
             outbox.append(sql, Envelope.of(job, JobShares.partition(run.id(), share, run.solvers())));
         }
-        LOG.infof("The buildings are merged at cost %d; closing in %d shares", merged.cost(), shares.size());
+        LOG.infof("The buildings are merged at cost %d; closing in %d shares", cost, shares.size());
     }
 
-    private static long millisToCheckAndStore(OpenRun run, Plan plan) {
-        int courseDates = plan.assignments().size() + plan.unplaced().size();
-        return Math.min(run.timeLimitMillis() / 10, 200 + courseDates / 20);
+    /** Leaves time to send the results back, and to check and store the plan. */
+    private static Instant due(OpenRun run, Snapshot snapshot) {
+        return run.deadline().minusMillis(Math.min(run.timeLimitMillis() / 3, 150 + millisToHandOver(snapshot)));
+    }
+
+    private static long millisToHandOver(Snapshot snapshot) {
+        return snapshot.courses().stream()
+                        .mapToLong(course -> course.dates().size())
+                        .sum()
+                / DATES_PER_MILLI;
     }
 }

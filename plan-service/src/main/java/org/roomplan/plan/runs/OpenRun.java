@@ -14,6 +14,7 @@ public record OpenRun(
         long timeLimitMillis,
         @Nullable Instant startedAt,
         Instant deadline,
+        @Nullable Instant stoppedAt,
         @Nullable UUID split,
         int solvers,
         @Nullable Long bound) {

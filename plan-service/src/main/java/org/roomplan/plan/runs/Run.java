@@ -31,13 +31,17 @@ public record Run(
 
         long timeLimitMillis,
         Instant requestedAt,
+
+        @Schema(description = "When the run was told to stop early") @Nullable
+        Instant stoppedAt,
+
         @Nullable Instant finishedAt) {
 
     /** One building's job. */
     public record BuildingProgress(
             String building,
 
-            @Schema(enumeration = {"waiting", "running", "done"})
+            @Schema(enumeration = {"waiting", "running", "done", "stopped"})
             String state,
 
             int courseDates,

@@ -2,17 +2,23 @@ package org.roomplan.plan.runs;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Handle;
+import org.roomplan.contracts.events.RunStopped;
+import org.roomplan.contracts.plan.Assignment;
 import org.roomplan.contracts.plan.Plan;
 import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.engine.Engine;
 import org.roomplan.engine.checking.CheckReport;
 import org.roomplan.engine.checking.Checker;
 import org.roomplan.messaging.Failures;
 import org.roomplan.plan.plans.PlanTable;
+import org.roomplan.plan.storage.SnapshotTable;
+import org.roomplan.service.events.Outbox;
 
 /** Ends a run. Solvers are not taken at their word: only a plan that passes the checker is stored. */
 @Singleton
@@ -21,12 +27,22 @@ final class RunEnd {
     private static final int FINDINGS_SHOWN = 5;
 
     private final MeterRegistry metrics;
+    private final Outbox outbox;
 
-    RunEnd(MeterRegistry metrics) {
+    RunEnd(MeterRegistry metrics, Outbox outbox) {
         this.metrics = metrics;
+        this.outbox = outbox;
     }
 
-    void finish(Handle sql, OpenRun run, Snapshot snapshot, Plan plan) {
+    /** Ends the run with the best plan that has been reported so far. */
+    void finish(Handle sql, OpenRun run) {
+        Snapshot snapshot = new SnapshotTable(sql).get(run.snapshot());
+        finish(sql, run, snapshot, BestPlan.of(sql, run, snapshot));
+    }
+
+    void finish(Handle sql, OpenRun run, Snapshot snapshot, List<Assignment> assignments) {
+        long bound = Math.max(run.provenBound(), new ShareTable(sql, run.id()).bound());
+        Plan plan = Engine.planOf(snapshot, assignments, bound, run.elapsedMillis());
         CheckReport report = Checker.check(snapshot, plan);
         if (!report.passes()) {
             String findings = Stream.concat(report.brokenRules().stream(), report.misstatements().stream())
@@ -37,6 +53,9 @@ final class RunEnd {
         }
         UUID id = new PlanTable(sql).addDraft(run.semester(), run.snapshot(), run.id(), plan);
         new RunTable(sql).finish(run.id(), plan);
+        if (run.stoppedAt() != null) {
+            releaseSolvers(sql, run);
+        }
         sql.afterCommit(() -> {
             LOG.infof(
                     "Stored plan %s after %d ms: cost %d, bound %d", id, plan.solveMillis(), plan.cost(), plan.bound());
@@ -48,10 +67,24 @@ final class RunEnd {
 
     void fail(Handle sql, OpenRun run, String reason) {
         new RunTable(sql).fail(run.id(), reason);
+        releaseSolvers(sql, run);
         sql.afterCommit(() -> {
             LOG.warnf("Run %s failed: %s", run.id(), Failures.oneLine(reason));
             count(RunState.FAILED);
         });
+    }
+
+    void cancel(Handle sql, OpenRun run) {
+        new RunTable(sql).cancel(run.id());
+        releaseSolvers(sql, run);
+        sql.afterCommit(() -> {
+            LOG.infof("Run %s was cancelled", run.id());
+            count(RunState.CANCELLED);
+        });
+    }
+
+    private void releaseSolvers(Handle sql, OpenRun run) {
+        outbox.append(sql, new RunStopped(run.id(), run.semester(), false));
     }
 
     private void count(RunState state) {

@@ -35,6 +35,7 @@ record RunQueries(Handle sql) {
 
     private static Run run(ResultSet row, StatementContext context) throws SQLException {
         OffsetDateTime finishedAt = row.getObject("finished_at", OffsetDateTime.class);
+        OffsetDateTime stoppedAt = row.getObject("stopped_at", OffsetDateTime.class);
         return new Run(
                 row.getObject("id", UUID.class),
                 row.getString("semester"),
@@ -48,6 +49,7 @@ record RunQueries(Handle sql) {
                 row.getString("failure"),
                 row.getLong("time_limit_millis"),
                 row.getObject("requested_at", OffsetDateTime.class).toInstant(),
+                stoppedAt == null ? null : stoppedAt.toInstant(),
                 finishedAt == null ? null : finishedAt.toInstant());
     }
 }

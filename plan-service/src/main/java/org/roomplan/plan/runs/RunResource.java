@@ -1,27 +1,38 @@
 package org.roomplan.plan.runs;
 
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Multi;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
+import java.util.UUID;
+import java.util.function.BiConsumer;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestStreamElementType;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.roomplan.plan.storage.Ids;
 import org.roomplan.service.problems.Problem;
 
-/** Shows how runs are getting on. */
+/** Shows how runs are getting on, and ends them early. */
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Runs")
 public final class RunResource {
     private final Jdbi jdbi;
+    private final EarlyStop earlyStop;
+    private final RunEnd end;
 
-    RunResource(Jdbi jdbi) {
+    RunResource(Jdbi jdbi, EarlyStop earlyStop, RunEnd end) {
         this.jdbi = jdbi;
+        this.earlyStop = earlyStop;
+        this.end = end;
     }
 
     @GET
@@ -35,6 +46,53 @@ public final class RunResource {
                 .orElseThrow(() -> Problem.of(
                                 404, "There is no run \"" + run + "\". A new run shows a moment after its freeze.")
                         .exception());
+    }
+
+    @GET
+    @Path("/runs/{run}/events")
+    @Blocking
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    @RestStreamElementType(MediaType.APPLICATION_JSON)
+    @Operation(summary = "The run as server-sent events: now, and after each change until it ends")
+    @APIResponse(responseCode = "200", description = "Each event's data is the run")
+    @APIResponse(responseCode = "404", description = "No such run, or its snapshot is still on the way")
+    public Multi<Run> events(@PathParam("run") String run) {
+        String known = run(run).id().toString();
+        return RunStream.of(() -> run(known));
+    }
+
+    @POST
+    @Path("/runs/{run}/stop")
+    @Operation(summary = "Stops a run early, keeping the best plan so far")
+    @APIResponse(responseCode = "200", description = "The run, which is done or soon will be")
+    @APIResponse(responseCode = "404", description = "No such run, or its snapshot is still on the way")
+    @APIResponse(responseCode = "409", description = "The run has failed or was cancelled")
+    public Run stop(@PathParam("run") String run) {
+        return steer(run, earlyStop::request, RunState.DONE);
+    }
+
+    @POST
+    @Path("/runs/{run}/cancel")
+    @Operation(summary = "Cancels a run, keeping no plan")
+    @APIResponse(responseCode = "200", description = "The cancelled run")
+    @APIResponse(responseCode = "404", description = "No such run, or its snapshot is still on the way")
+    @APIResponse(responseCode = "409", description = "The run is done or has failed")
+    public Run cancel(@PathParam("run") String run) {
+        return steer(run, end::cancel, RunState.CANCELLED);
+    }
+
+    private Run steer(String run, BiConsumer<Handle, OpenRun> action, RunState wanted) {
+        UUID id = run(run).id();
+        jdbi.useTransaction(sql -> new RunTable(sql).lockOpen(id).ifPresent(open -> action.accept(sql, open)));
+        Run after = run(run);
+        if (after.finishedAt() != null && after.state() != wanted) {
+            throw Problem.of(
+                            409,
+                            "Run " + id + " has already ended: its state is \""
+                                    + after.state().stored() + "\".")
+                    .exception();
+        }
+        return after;
     }
 
     @GET

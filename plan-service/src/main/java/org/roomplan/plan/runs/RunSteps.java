@@ -14,10 +14,8 @@ import org.roomplan.contracts.events.RunReport;
 import org.roomplan.contracts.events.SplitMade;
 import org.roomplan.contracts.events.Topic;
 import org.roomplan.contracts.plan.Assignment;
-import org.roomplan.contracts.plan.Plan;
 import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.engine.Campus;
-import org.roomplan.engine.Engine;
 import org.roomplan.messaging.Subscription;
 import org.roomplan.plan.storage.SnapshotTable;
 import org.roomplan.service.events.HandledEvents;
@@ -71,23 +69,25 @@ final class RunSteps {
         runs.recordSplit(run, split);
         new BuildingTable(sql, run.id()).reset(split.buildings());
         new ShareTable(sql, run.id()).reset(split.shares());
-        closeIfBuildingsAreDone(sql, runs.lockOpen(run.id()).orElseThrow());
+        OpenRun afterSplit = runs.lockOpen(run.id()).orElseThrow();
+        if (run.stoppedAt() == null) {
+            closeIfBuildingsAreDone(sql, afterSplit);
+        } else {
+            end.finish(sql, afterSplit);
+        }
     }
 
     private void closeIfBuildingsAreDone(Handle sql, OpenRun run) {
-        BuildingTable buildings = new BuildingTable(sql, run.id());
-        if (!buildings.allDone()) {
+        if (!new BuildingTable(sql, run.id()).unsolved().isEmpty()) {
             return;
         }
         Snapshot snapshot = new SnapshotTable(sql).get(run.snapshot());
-        List<Assignment> firstPlan = new RunTable(sql).firstPlan(run.id());
-        List<Assignment> results = buildings.assignments();
-        List<Assignment> merged = results.isEmpty() ? firstPlan : Campus.merge(snapshot, firstPlan, results);
-        Plan plan = Engine.planOf(snapshot, merged, run.provenBound(), run.elapsedMillis());
-        if (plan.cost() <= run.provenBound()) {
-            end.finish(sql, run, snapshot, plan);
+        List<Assignment> merged = BestPlan.of(sql, run, snapshot);
+        long cost = Campus.cost(snapshot, merged);
+        if (cost > run.provenBound() && ClosingPass.fitsInto(run, snapshot)) {
+            closingPass.request(sql, run, snapshot, merged, cost);
         } else {
-            closingPass.request(sql, run, snapshot, plan);
+            end.finish(sql, run, snapshot, merged);
         }
     }
 
@@ -95,9 +95,7 @@ final class RunSteps {
         ShareTable shares = new ShareTable(sql, run.id());
         shares.finish(solved);
         if (shares.allDone()) {
-            Snapshot snapshot = new SnapshotTable(sql).get(run.snapshot());
-            long bound = Math.max(run.provenBound(), shares.bound());
-            end.finish(sql, run, snapshot, Engine.planOf(snapshot, shares.assignments(), bound, run.elapsedMillis()));
+            end.finish(sql, run);
         }
     }
 }

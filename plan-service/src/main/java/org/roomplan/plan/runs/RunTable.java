@@ -81,13 +81,31 @@ record RunTable(Handle sql) {
                 .one());
     }
 
-    void beginClosing(UUID run, long cost) {
+    /** The merged plan takes the first plan's place, as the one to fall back on. */
+    void beginClosing(UUID run, List<Assignment> merged, long cost) {
+        sql.execute("update run_first_plan set assignments = ? where run = ?", StoredJson.write(merged), run);
         sql.execute("update run set state = 'closing', cost = ? where id = ?", cost, run);
     }
 
     void finish(UUID run, Plan plan) {
         sql.execute("update run set cost = ?, bound = ? where id = ?", plan.cost(), plan.bound(), run);
         end(run, RunState.DONE);
+    }
+
+    void markStopped(UUID run) {
+        sql.execute("update run set stopped_at = clock_timestamp() where id = ?", run);
+    }
+
+    List<OpenRun> lockClosingStoppedBefore(Instant time) {
+        return sql.select(
+                        "select * from run where finished_at is null and state = 'closing' and stopped_at < ? for update skip locked",
+                        time)
+                .map(ConstructorMapper.of(OpenRun.class))
+                .list();
+    }
+
+    void cancel(UUID run) {
+        end(run, RunState.CANCELLED);
     }
 
     void fail(UUID run, String reason) {
@@ -97,6 +115,7 @@ record RunTable(Handle sql) {
 
     private void end(UUID run, RunState state) {
         sql.execute("update run set state = ?, finished_at = clock_timestamp() where id = ?", state.stored(), run);
+        sql.execute("update run_building set state = 'stopped' where run = ? and state <> 'done'", run);
         sql.execute("update run_building set assignments = null where run = ?", run);
         sql.execute("delete from run_first_plan where run = ?", run);
         sql.execute("delete from run_share where run = ?", run);

@@ -1,8 +1,11 @@
 package org.roomplan.plan.runs;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.roomplan.contracts.events.ClosingSolved;
 import org.roomplan.contracts.plan.Assignment;
@@ -22,7 +25,11 @@ record ShareTable(Handle sql, UUID run) {
     }
 
     List<List<String>> courseDates() {
-        return column("course_dates")
+        return sql
+                .select("select course_dates from run_share where run = ? order by share", run)
+                .mapTo(byte[].class)
+                .list()
+                .stream()
                 .map(json -> List.of(StoredJson.read(json, String[].class)))
                 .toList();
     }
@@ -57,22 +64,24 @@ record ShareTable(Handle sql, UUID run) {
     }
 
     long bound() {
-        return sql.select("select sum(bound) from run_share where run = ?", run)
+        return sql.select("select coalesce(sum(bound), 0) from run_share where run = ?", run)
                 .mapTo(Long.class)
                 .one();
     }
 
-    List<Assignment> assignments() {
-        return column("assignments")
-                .flatMap(json -> StoredJson.assignments(json).stream())
-                .toList();
-    }
-
-    private Stream<byte[]> column(String name) {
-        return sql
-                .select("select " + name + " from run_share where run = ? order by share", run)
-                .mapTo(byte[].class)
-                .list()
-                .stream();
+    /** The results so far, and {@code start} for the shares that have none. */
+    List<Assignment> assignmentsOver(List<Assignment> start) {
+        List<Assignment> all = new ArrayList<>();
+        Set<String> solved = new HashSet<>();
+        sql.select("select course_dates, assignments from run_share where run = ? and assignments is not null", run)
+                .map((row, context) -> Map.entry(row.getBytes(1), row.getBytes(2)))
+                .forEach(share -> {
+                    solved.addAll(List.of(StoredJson.read(share.getKey(), String[].class)));
+                    all.addAll(StoredJson.assignments(share.getValue()));
+                });
+        start.stream()
+                .filter(assignment -> !solved.contains(assignment.courseDate()))
+                .forEach(all::add);
+        return all;
     }
 }

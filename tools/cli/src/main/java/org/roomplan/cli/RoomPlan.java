@@ -38,7 +38,7 @@ public final class RoomPlan {
     static int run(Terminal terminal, StopSignal stop, String... arguments) {
         CommandLine commandLine = new CommandLine(new RoomPlan())
                 .addSubcommand(new UpCommand(terminal, stop))
-                .addSubcommand(new SubmitCommand(terminal))
+                .addSubcommand(new SubmitCommand(terminal, stop))
                 .addSubcommand(new SolveCommand(terminal, stop))
                 .addSubcommand(new CheckCommand(terminal))
                 .setExpandAtFiles(false)

@@ -17,6 +17,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false)
 final class SubmitCommand implements Callable<Integer> {
     private final Terminal terminal;
+    private final StopSignal stop;
 
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "A snapshot: JSON, plain or gzipped.")
     List<Path> inputs = new ArrayList<>();
@@ -33,8 +34,9 @@ final class SubmitCommand implements Callable<Integer> {
     @Option(names = "--publish", description = "Publish the plan, so that portals see it.")
     boolean publish;
 
-    SubmitCommand(Terminal terminal) {
+    SubmitCommand(Terminal terminal, StopSignal stop) {
         this.terminal = terminal;
+        this.stop = stop;
     }
 
     @Override
@@ -44,9 +46,12 @@ final class SubmitCommand implements Callable<Integer> {
         Submission submission = where.submission(snapshot.semester().id(), terminal);
         submission.checkAccess();
         submission.push(snapshot);
-        Submission.Draft draft = submission.plan(timeLimit.duration);
+        stop.onReceipt(() -> terminal.note("Stopping the run ..."));
+        Submission.Draft draft = submission.plan(timeLimit.duration, stop::wasReceived);
         output.deliver(submission.frozen(draft, snapshot), draft.plan(), terminal);
-        if (publish) {
+        if (publish && stop.wasReceived()) {
+            terminal.note("The run was stopped early, so its plan stays a draft.");
+        } else if (publish) {
             submission.publish(draft);
             terminal.note("Published at " + submission.publishedPlanAddress());
         }

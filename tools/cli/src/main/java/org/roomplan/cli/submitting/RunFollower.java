@@ -3,6 +3,8 @@ package org.roomplan.cli.submitting;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.roomplan.cli.reporting.Figures;
 import org.roomplan.cli.reporting.ProgressLines;
@@ -15,7 +17,8 @@ final class RunFollower {
     private RunFollower() {}
 
     /** The id of the run's plan. */
-    static String follow(ApiClient plans, String run, Duration timeLimit, Consumer<String> notes)
+    static String follow(
+            ApiClient plans, String run, Duration timeLimit, BooleanSupplier stopWanted, Consumer<String> notes)
             throws InterruptedException {
         String news = "";
         Instant lastChange = Instant.now();
@@ -29,6 +32,13 @@ final class RunFollower {
                         return status.path("plan").asText();
                     }
                     latest = describe(status);
+                    if (stopWanted.getAsBoolean() && !status.hasNonNull("stoppedAt")) {
+                        // Should the run have ended meanwhile, the next look says how.
+                        plans.post(
+                                ApiClient.path("runs", run, status.hasNonNull("cost") ? "stop" : "cancel"), Map.of());
+                    }
+                } else if (stopWanted.getAsBoolean()) {
+                    throw new ServiceFailure("Run " + run + " has not begun, so it could not be stopped.");
                 }
                 if (!latest.equals(news)) {
                     news = latest;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.roomplan.cli.reporting.Summary;
 import org.roomplan.cli.stack.Service;
@@ -51,11 +52,16 @@ public final class Submission {
 
     /** Freezes the semester as it stands, and waits for its plan. */
     public Draft plan(Duration timeLimit) throws InterruptedException {
+        return plan(timeLimit, () -> false);
+    }
+
+    /** Once {@code stopWanted}, the run ends with its best plan so far, or is cancelled if it has none. */
+    public Draft plan(Duration timeLimit, BooleanSupplier stopWanted) throws InterruptedException {
         JsonNode frozen = intake.post(path("snapshots"), new FreezeRequest(timeLimit.toMillis() / 1000.0))
                 .json();
         String run = frozen.path("run").asText();
         notes.accept("Frozen. Following run " + run);
-        String id = RunFollower.follow(plans, run, timeLimit, notes);
+        String id = RunFollower.follow(plans, run, timeLimit, stopWanted, notes);
         Plan plan = plans.get(ApiClient.path("plans", id)).as(Plan.class);
         return new Draft(id, frozen.path("snapshot").asText(), plan);
     }

@@ -146,6 +146,52 @@ class RunReportsTest {
                 .contains("No solver finished the step \"splitting\"");
     }
 
+    @Test
+    void resultsOfACancelledRunChangeNothing() {
+        UUID split = split();
+        awaitState(run, "buildings");
+        JsonNode cancelled = Runs.steer(run, "cancel").expect(200).json();
+
+        solveBuildings(split);
+        send(new ClosingSolved(run, semester, 0, 80, 80, List.of(LOGIC_EAST, GREEK_WEST)));
+        awaitAllReports();
+
+        assertThat(awaitState(run, "cancelled")).isEqualTo(cancelled);
+        assertThat(cancelled.get("buildings").findValuesAsText("state")).containsOnly("stopped");
+    }
+
+    @Test
+    void aRunStoppedBeforeItHasAPlanEndsWithItsFirst() {
+        Runs.steer(run, "stop").expect(200);
+        split();
+
+        assertThat(Runs.planOf(awaitState(run, "done")).cost()).isEqualTo(110);
+    }
+
+    @Test
+    void aRunStoppedBetweenTwoBuildingsEndsAtOnceWithAWholePlan() {
+        send(new BuildingSolved(run, semester, split(), "east", 60, List.of(GREEK_EAST)));
+        Runs.awaitRun(run, now -> now.path("buildings").toString().contains("done"));
+
+        assertThat(Runs.planOf(Runs.steer(run, "stop").expect(200).json()).assignments())
+                .containsExactlyInAnyOrder(GREEK_EAST, LOGIC_WEST);
+    }
+
+    @Test
+    void aStoppedRunWhoseSolverStaysSilentKeepsTheMergedPlan() throws SQLException {
+        solveBuildings(split());
+        awaitState(run, "closing");
+        Runs.steer(run, "stop").expect(200);
+        try (var database = SharedStack.get().database();
+                var backdate = database.prepareStatement(
+                        "update plan.run set stopped_at = now() - interval '1 hour' where id = ?")) {
+            backdate.setObject(1, run);
+            backdate.executeUpdate();
+        }
+
+        assertThat(Runs.planOf(awaitState(run, "done")).cost()).isEqualTo(110);
+    }
+
     private UUID split() {
         return split(List.of(List.of("logic/1", "greek/1")));
     }

@@ -73,17 +73,6 @@ class RunTest {
     }
 
     @Test
-    void aSmallRunDoesNotWaitForALongOne() {
-        UUID slow = Runs.start(SnapshotJson.read(SharedFiles.semester("iscte-stable")), 12);
-        awaitState(slow, "closing");
-
-        awaitState(Runs.start(Runs.twoCourses(semester), 60), "done");
-
-        awaitState(slow, "closing");
-        awaitState(slow, "done");
-    }
-
-    @Test
     void aSnapshotLargerThanABrokerMessagePassesInPieces() {
         Random random = new Random(1);
         List<Course> courses = new ArrayList<>(Runs.twoCourses(semester).courses());

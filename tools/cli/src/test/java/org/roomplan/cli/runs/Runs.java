@@ -94,6 +94,10 @@ public final class Runs {
         return found;
     }
 
+    public static Http.Answer steer(UUID run, String action) {
+        return api().post("/api/v1/runs/" + run + "/" + action, null);
+    }
+
     public static Plan planOf(JsonNode run) {
         return PlanJson.read(new ByteArrayInputStream(
                 api().get("/api/v1/plans/" + run.path("plan").asText())
