@@ -46,3 +46,13 @@ create table snapshot (
     gzipped      bytea       not null,
     primary key (semester, hash)
 );
+
+-- The highest number that a department's own system has given its timetable or its wishes. It outlasts every
+-- withdrawal, so that a late push cannot bring back what was withdrawn.
+create table source_revision (
+    semester   text collate "C" not null references semester,
+    department text collate "C" not null,
+    kind       text collate "C" not null,
+    revision   bigint not null,
+    primary key (semester, department, kind)
+);

@@ -11,6 +11,9 @@ public enum Topic {
     RESULTS("roomplan.results", 4, Duration.ofDays(7)),
     /** Every solver reads all of it. It is kept as long as the jobs that it can stop. */
     STOPS("roomplan.stops", 1, Duration.ofDays(2)),
+    /** The only topic that departments write to. */
+    INBOX("roomplan.inbox", 8, Duration.ofDays(7)),
+    REPLIES("roomplan.replies", 8, Duration.ofDays(7)),
     DEAD_LETTERS("roomplan.dead-letters", 1, Duration.ofDays(30));
 
     private final String kafkaName;

@@ -12,6 +12,13 @@ final class RefusalProblems {
     }
 
     @ServerExceptionMapper
+    Response stale(StaleException stale) {
+        return Problem.of(409, "The department has sent something newer; nothing was stored.", stale.faults())
+                .exception()
+                .getResponse();
+    }
+
+    @ServerExceptionMapper
     Response conflict(ConflictException conflict) {
         String detail = "This change would leave stored entries with the faults listed. Change or withdraw those first;"
                 + " nothing was stored.";

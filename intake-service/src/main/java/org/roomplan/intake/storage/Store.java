@@ -12,6 +12,7 @@ import org.roomplan.service.events.Outbox;
 /**
  * The transactions on a semester. Changes and freezes take its row lock, so they happen one after another across all
  * copies of the service, and their events enter the outbox in that order. Readers see one moment and wait for nobody.
+ * A change joins the transaction that its thread is already in.
  */
 @Singleton
 public final class Store {
@@ -51,6 +52,12 @@ public final class Store {
     /** Stores all of the change with its events or, if it throws, nothing. */
     public Receipt change(String semester, Consumer<Revision> change) {
         return hold(semester, stored -> revise(stored, change));
+    }
+
+    /** A department's change of its courses or wishes, which is refused if it is older than its last. */
+    public Receipt change(String semester, Sender sender, Kind<?> kind, Consumer<Revision> change) {
+        return change(
+                semester, revision -> sender.unlessStale(kind, revision.semester(), () -> change.accept(revision)));
     }
 
     /** As {@link #change}, for a semester that need not be open yet. */

@@ -1,5 +1,6 @@
 package org.roomplan.intake.timetables;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -13,6 +14,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.roomplan.contracts.json.PartJson;
 import org.roomplan.contracts.snapshot.Course;
 import org.roomplan.contracts.validation.Faults;
+import org.roomplan.intake.departments.SenderParameters;
 import org.roomplan.intake.storage.Receipt;
 
 /** The routes of a course. */
@@ -35,14 +37,14 @@ public final class CourseResource {
     @PUT
     @Operation(summary = "Add or replace a course")
     public Receipt put(
-            @RestPath String semester, @RestPath String department, @RestPath String course, InputStream body) {
+            @RestPath String semester, @BeanParam SenderParameters sender, @RestPath String course, InputStream body) {
         Faults faults = new Faults();
-        return timetables.put(semester, department, PartJson.course(body, course, faults), faults);
+        return timetables.put(semester, sender.read(faults), PartJson.course(body, course, faults), faults);
     }
 
     @DELETE
     @Operation(summary = "Withdraw a course with its wishes")
-    public Receipt withdraw(@RestPath String semester, @RestPath String department, @RestPath String course) {
-        return timetables.withdraw(semester, department, course);
+    public Receipt withdraw(@RestPath String semester, @BeanParam SenderParameters sender, @RestPath String course) {
+        return timetables.withdraw(semester, sender.read(), course);
     }
 }

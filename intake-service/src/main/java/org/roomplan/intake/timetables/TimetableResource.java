@@ -1,5 +1,6 @@
 package org.roomplan.intake.timetables;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -14,6 +15,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.roomplan.contracts.json.PartJson;
 import org.roomplan.contracts.parts.Timetable;
 import org.roomplan.contracts.validation.Faults;
+import org.roomplan.intake.departments.SenderParameters;
 import org.roomplan.intake.storage.Receipt;
 
 /** The routes of a department's whole timetable. */
@@ -35,14 +37,14 @@ public final class TimetableResource {
 
     @PUT
     @Operation(summary = "Replace a department's timetable")
-    public Receipt replace(@RestPath String semester, @RestPath String department, InputStream body) {
+    public Receipt replace(@RestPath String semester, @BeanParam SenderParameters sender, InputStream body) {
         Faults faults = new Faults();
-        return timetables.replace(semester, department, PartJson.timetable(body, faults), faults);
+        return timetables.replace(semester, sender.read(faults), PartJson.timetable(body, faults), faults);
     }
 
     @DELETE
     @Operation(summary = "Withdraw a department's timetable")
-    public Receipt withdraw(@RestPath String semester, @RestPath String department) {
-        return timetables.replace(semester, department, new Timetable(List.of()), new Faults());
+    public Receipt withdraw(@RestPath String semester, @BeanParam SenderParameters sender) {
+        return timetables.replace(semester, sender.read(), new Timetable(List.of()), new Faults());
     }
 }

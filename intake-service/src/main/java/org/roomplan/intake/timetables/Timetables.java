@@ -15,6 +15,7 @@ import org.roomplan.intake.storage.Kind;
 import org.roomplan.intake.storage.Links;
 import org.roomplan.intake.storage.Receipt;
 import org.roomplan.intake.storage.Revision;
+import org.roomplan.intake.storage.Sender;
 import org.roomplan.intake.storage.Store;
 import org.roomplan.intake.storage.StoredSemester;
 import org.roomplan.intake.storage.Target;
@@ -23,7 +24,7 @@ import org.roomplan.intake.wishes.Wishes;
 
 /** Keeps each department's courses. What is withdrawn takes its wishes and previous rooms along. */
 @Singleton
-final class Timetables {
+public final class Timetables {
     private final Store store;
     private final Wishes wishes;
     private final Previous previous;
@@ -43,8 +44,9 @@ final class Timetables {
         return store.read(semester, stored -> stored.entries(Kind.COURSE).get(department, id));
     }
 
-    Receipt replace(String semester, String department, Timetable pushed, Faults faults) {
-        return store.change(semester, revision -> {
+    public Receipt replace(String semester, Sender sender, Timetable pushed, Faults faults) {
+        String department = sender.department();
+        return store.change(semester, sender, Kind.COURSE, revision -> {
             List<Course> before = revision.semester().entries(Kind.COURSE).of(department);
             TimetableCheck check =
                     new TimetableCheck(revision.semester(), department, Place.ROOT.field("courses"), faults);
@@ -52,17 +54,21 @@ final class Timetables {
         });
     }
 
-    Receipt put(String semester, String department, Course course, Faults faults) {
-        return store.change(semester, revision -> {
+    Receipt put(String semester, Sender sender, Course course, Faults faults) {
+        String department = sender.department();
+        return store.change(semester, sender, Kind.COURSE, revision -> {
             List<Course> before = revision.semester().entries(Kind.COURSE).withIds(List.of(course.id()));
             TimetableCheck check = new TimetableCheck(revision.semester(), department, Place.SINGLE_ENTRY, faults);
             apply(revision, department, before, check.accept(before, List.of(course)));
         });
     }
 
-    Receipt withdraw(String semester, String department, String id) {
+    Receipt withdraw(String semester, Sender sender, String id) {
+        String department = sender.department();
         return store.change(
                 semester,
+                sender,
+                Kind.COURSE,
                 revision -> apply(
                         revision,
                         department,

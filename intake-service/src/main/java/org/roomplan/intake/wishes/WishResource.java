@@ -1,5 +1,6 @@
 package org.roomplan.intake.wishes;
 
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -15,6 +16,7 @@ import org.roomplan.contracts.json.PartJson;
 import org.roomplan.contracts.parts.WishList;
 import org.roomplan.contracts.snapshot.Wish;
 import org.roomplan.contracts.validation.Faults;
+import org.roomplan.intake.departments.SenderParameters;
 import org.roomplan.intake.storage.Receipt;
 
 /** The routes of a department's wishes. */
@@ -36,15 +38,15 @@ public final class WishResource {
 
     @PUT
     @Operation(summary = "Replace a department's wishes")
-    public Receipt replace(@RestPath String semester, @RestPath String department, InputStream body) {
+    public Receipt replace(@RestPath String semester, @BeanParam SenderParameters sender, InputStream body) {
         Faults faults = new Faults();
-        return wishes.replace(semester, department, PartJson.wishes(body, faults), faults);
+        return wishes.replace(semester, sender.read(faults), PartJson.wishes(body, faults), faults);
     }
 
     @DELETE
     @Operation(summary = "Withdraw a department's wishes")
-    public Receipt withdrawAll(@RestPath String semester, @RestPath String department) {
-        return wishes.replace(semester, department, new WishList(List.of()), new Faults());
+    public Receipt withdrawAll(@RestPath String semester, @BeanParam SenderParameters sender) {
+        return wishes.replace(semester, sender.read(), new WishList(List.of()), new Faults());
     }
 
     @GET
@@ -58,15 +60,15 @@ public final class WishResource {
     @Path("/{wish}")
     @Operation(summary = "Add or replace a wish")
     public Receipt put(
-            @RestPath String semester, @RestPath String department, @RestPath String wish, InputStream body) {
+            @RestPath String semester, @BeanParam SenderParameters sender, @RestPath String wish, InputStream body) {
         Faults faults = new Faults();
-        return wishes.put(semester, department, PartJson.wish(body, wish, faults), faults);
+        return wishes.put(semester, sender.read(faults), PartJson.wish(body, wish, faults), faults);
     }
 
     @DELETE
     @Path("/{wish}")
     @Operation(summary = "Withdraw a wish")
-    public Receipt withdraw(@RestPath String semester, @RestPath String department, @RestPath String wish) {
-        return wishes.withdraw(semester, department, wish);
+    public Receipt withdraw(@RestPath String semester, @BeanParam SenderParameters sender, @RestPath String wish) {
+        return wishes.withdraw(semester, sender.read(), wish);
     }
 }

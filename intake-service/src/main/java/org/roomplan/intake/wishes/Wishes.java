@@ -19,6 +19,7 @@ import org.roomplan.intake.storage.Kind;
 import org.roomplan.intake.storage.Links;
 import org.roomplan.intake.storage.Receipt;
 import org.roomplan.intake.storage.Revision;
+import org.roomplan.intake.storage.Sender;
 import org.roomplan.intake.storage.Store;
 import org.roomplan.intake.storage.StoredSemester;
 import org.roomplan.intake.storage.Target;
@@ -42,15 +43,17 @@ public final class Wishes {
         return store.read(semester, stored -> stored.entries(Kind.WISH).get(department, id));
     }
 
-    Receipt replace(String semester, String department, WishList pushed, Faults faults) {
-        return store.change(semester, revision -> {
+    public Receipt replace(String semester, Sender sender, WishList pushed, Faults faults) {
+        String department = sender.department();
+        return store.change(semester, sender, Kind.WISH, revision -> {
             check(revision.semester(), department, Place.ROOT.field("wishes"), pushed.wishes(), faults);
             apply(revision, department, revision.semester().entries(Kind.WISH).of(department), pushed.wishes());
         });
     }
 
-    Receipt put(String semester, String department, Wish wish, Faults faults) {
-        return store.change(semester, revision -> {
+    Receipt put(String semester, Sender sender, Wish wish, Faults faults) {
+        String department = sender.department();
+        return store.change(semester, sender, Kind.WISH, revision -> {
             check(revision.semester(), department, Place.SINGLE_ENTRY, List.of(wish), faults);
             apply(
                     revision,
@@ -60,9 +63,12 @@ public final class Wishes {
         });
     }
 
-    Receipt withdraw(String semester, String department, String id) {
+    Receipt withdraw(String semester, Sender sender, String id) {
+        String department = sender.department();
         return store.change(
                 semester,
+                sender,
+                Kind.WISH,
                 revision -> apply(
                         revision,
                         department,

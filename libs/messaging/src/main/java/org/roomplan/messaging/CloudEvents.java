@@ -1,8 +1,8 @@
 package org.roomplan.messaging;
 
 import io.cloudevents.CloudEvent;
-import io.cloudevents.CloudEventData;
 import io.cloudevents.core.builder.CloudEventBuilder;
+import io.cloudevents.jackson.JsonFormat;
 import io.cloudevents.kafka.KafkaMessageFactory;
 import java.io.IOException;
 import java.net.URI;
@@ -37,13 +37,20 @@ final class CloudEvents {
     }
 
     static <E extends Event> Delivery<E> read(Parcel parcel, EventTypes<E> types) throws IOException {
-        CloudEvent event = KafkaMessageFactory.createReader(parcel.headers(), parcel.unpacked())
-                .toEvent();
-        CloudEventData data = event.getData();
-        if (data == null) {
-            throw new IOException("the event has no data");
+        CloudEvent event = open(parcel);
+        return new Delivery<>(event.getId(), types.read(event), parcel::isRevoked);
+    }
+
+    /** Plain clients often send the structured mode without its content type, so that is not asked for. */
+    private static CloudEvent open(Parcel parcel) throws IOException {
+        byte[] value = parcel.unpacked();
+        try {
+            return parcel.headers().lastHeader("ce_specversion") == null
+                    ? new JsonFormat().deserialize(value)
+                    : KafkaMessageFactory.createReader(parcel.headers(), value).toEvent();
+        } catch (RuntimeException e) {
+            throw new IOException("this is no CloudEvent in binary or structured mode: " + Failures.describe(e));
         }
-        return new Delivery<>(event.getId(), types.read(event.getType(), data.toBytes()), parcel::isRevoked);
     }
 
     /** Taken from the headers, so that it is known even where the data cannot be read. */

@@ -3,15 +3,17 @@ package org.roomplan.messaging;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +21,14 @@ import org.roomplan.contracts.events.Topic;
 
 /** The Kafka cluster's topics and consumer groups. */
 final class Cluster implements AutoCloseable {
-    private static final int MOST_REPLICAS = 3;
 
     private final KafkaSettings settings;
+    private final TopicSettings topics;
     private @Nullable Admin admin;
     private volatile boolean topicsExist;
 
-    Cluster(KafkaSettings settings) {
+    Cluster(KafkaSettings settings, TopicSettings topics) {
+        this.topics = topics;
         this.settings = settings;
     }
 
@@ -35,10 +38,10 @@ final class Cluster implements AutoCloseable {
             return;
         }
         Set<String> present = await(admin().listTopics().names());
-        int replicas = Math.min(MOST_REPLICAS, brokers());
+        int brokers = brokers();
         List<NewTopic> missing = Arrays.stream(Topic.values())
                 .filter(topic -> !present.contains(topic.kafkaName()))
-                .map(topic -> describe(topic, replicas))
+                .map(topic -> topics.describe(topic, brokers))
                 .toList();
         for (Future<Void> creation : admin().createTopics(missing).values().values()) {
             try {
@@ -52,12 +55,20 @@ final class Cluster implements AutoCloseable {
         topicsExist = true;
     }
 
-    private static NewTopic describe(Topic topic, int replicas) {
-        return new NewTopic(topic.kafkaName(), topic.partitions(), (short) replicas)
-                .configs(Map.of(
-                        TopicConfig.RETENTION_MS_CONFIG,
-                                Long.toString(topic.retention().toMillis()),
-                        TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, Integer.toString(Math.max(1, replicas - 1))));
+    /** The longest that an event stays on the topic as it is set now, if there is a limit. Whole segments go at once. */
+    Optional<Duration> longestStay(Topic topic) {
+        ensureTopics();
+        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic.kafkaName());
+        Config config = await(admin().describeConfigs(List.of(resource)).all())
+                .values()
+                .iterator()
+                .next();
+        long retention =
+                Long.parseLong(config.get(TopicConfig.RETENTION_MS_CONFIG).value());
+        long segment = Long.parseLong(config.get(TopicConfig.SEGMENT_MS_CONFIG).value());
+        return retention < 0
+                ? Optional.empty()
+                : Optional.of(Duration.ofMillis(retention).plusMillis(segment));
     }
 
     int brokers() {

@@ -30,8 +30,9 @@ record DeadLetters(EventBus bus, String group) {
         bus.send(new ProducerRecord<>(Topic.DEAD_LETTERS.kafkaName(), 0, first.key(), parcel.value(), headers));
 
         String type = CloudEvents.text(headers, "ce_type").orElse("without a type");
-        // A failure that cannot be handled must not breed another.
-        if (!type.equals(EventTypes.of(RunFailed.class).name())) {
+        // A failure that cannot be handled must not breed another, and departments have no say in runs.
+        if (!type.equals(EventTypes.of(RunFailed.class).name())
+                && !first.topic().equals(Topic.INBOX.kafkaName())) {
             String semester = CloudEvents.text(headers, "ce_subject").orElse("-");
             CloudEvents.runOf(headers)
                     .ifPresent(run -> bus.send(

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
@@ -27,9 +28,13 @@ public final class EventBus implements AutoCloseable {
     private @Nullable KafkaProducer<String, byte[]> producer;
 
     public EventBus(String service, Map<String, Object> kafkaSettings) {
+        this(service, kafkaSettings, new TopicSettings(setting -> Optional.empty()));
+    }
+
+    EventBus(String service, Map<String, Object> kafkaSettings, TopicSettings topics) {
         source = URI.create("/roomplan/" + service);
         settings = new KafkaSettings(kafkaSettings);
-        cluster = new Cluster(settings);
+        cluster = new Cluster(settings, topics);
     }
 
     /** Returns once Kafka has the event. */
@@ -95,6 +100,11 @@ public final class EventBus implements AutoCloseable {
     /** How many consumers share a group's work just now. */
     public int members(String group) {
         return cluster.members(group);
+    }
+
+    /** How long after its sending an event of the topic can still be delivered; empty if there is no limit. */
+    public Optional<Duration> longestStay(Topic topic) {
+        return cluster.longestStay(topic);
     }
 
     public boolean isReachable() {

@@ -1,5 +1,7 @@
 package org.roomplan.messaging;
 
+import io.cloudevents.CloudEvent;
+import io.cloudevents.CloudEventData;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,22 +15,37 @@ import org.roomplan.contracts.json.Json;
 /** The event records that a consumer knows, by their CloudEvents type. */
 final class EventTypes<E extends Event> {
     private final Map<String, Class<? extends E>> byName = new HashMap<>();
+    private final Class<E> family;
 
     /** @param family one event record, or a sealed interface of them */
     EventTypes(Class<E> family) {
-        add(family, family);
+        this.family = family;
+        if (!family.equals(ForeignEvent.class)) {
+            add(family);
+        }
     }
 
     static EventType of(Class<?> record) {
         return Objects.requireNonNull(record.getAnnotation(EventType.class), () -> record + " has no @EventType");
     }
 
-    private void add(Class<E> family, Class<?> member) {
+    private void add(Class<?> member) {
         if (member.isSealed()) {
-            Arrays.stream(member.getPermittedSubclasses()).forEach(permitted -> add(family, permitted));
+            Arrays.stream(member.getPermittedSubclasses()).forEach(this::add);
         } else {
             byName.put(of(member).name(), member.asSubclass(family));
         }
+    }
+
+    E read(CloudEvent event) throws IOException {
+        if (family.equals(ForeignEvent.class)) {
+            return family.cast(ForeignEvent.of(event));
+        }
+        CloudEventData data = event.getData();
+        if (data == null) {
+            throw new IOException("the event has no data");
+        }
+        return read(event.getType(), data.toBytes());
     }
 
     E read(String type, byte[] data) throws IOException {

@@ -6,6 +6,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.Map;
+import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
@@ -19,8 +20,9 @@ final class MessagingBeans {
 
     MessagingBeans(
             @ConfigProperty(name = "roomplan.service") String service,
-            @Identifier("default-kafka-broker") Map<String, Object> kafka) {
-        bus = new EventBus(service, kafka);
+            @Identifier("default-kafka-broker") Map<String, Object> kafka,
+            Config config) {
+        bus = new EventBus(service, kafka, new TopicSettings(name -> config.getOptionalValue(name, String.class)));
     }
 
     @Produces

@@ -1,24 +1,15 @@
 package org.roomplan.cli.intake;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 import static org.roomplan.cli.intake.IntakeSemester.course;
 import static org.roomplan.cli.intake.IntakeSemester.wish;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.StringDeserializer;
 import org.junit.jupiter.api.Test;
-import org.roomplan.cli.fixture.SharedStack;
 import org.roomplan.contracts.events.TimetableChanged;
 import org.roomplan.contracts.events.Topic;
 import org.roomplan.contracts.json.Json;
@@ -61,23 +52,14 @@ class IntakeEventsTest {
     }
 
     private static List<ConsumerRecord<String, String>> changesUntilWithdrawn(String semester) {
-        Map<String, Object> settings =
-                Map.of("bootstrap.servers", SharedStack.get().kafkaServers(), "auto.offset.reset", "earliest");
-        List<ConsumerRecord<String, String>> records = new ArrayList<>();
-        try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
-            consumer.assign(IntStream.range(0, Topic.CHANGES.partitions())
-                    .mapToObj(i -> new TopicPartition(Topic.CHANGES.kafkaName(), i))
-                    .toList());
-            await().atMost(Duration.ofMinutes(1)).pollInSameThread().until(() -> {
-                consumer.poll(Duration.ofMillis(200)).forEach(records::add);
-                records.removeIf(record -> !semester.equals(record.key()));
-                return records.stream().anyMatch(record -> typeOf(record).contains("withdrawn"));
-            });
+        try (TopicReader changes = new TopicReader(Topic.CHANGES)) {
+            changes.atLeast(
+                    1, record -> semester.equals(record.key()) && typeOf(record).contains("withdrawn"));
+            return changes.atLeast(1, record -> semester.equals(record.key()));
         }
-        return records;
     }
 
     private static String typeOf(ConsumerRecord<String, String> record) {
-        return new String(record.headers().lastHeader("ce_type").value(), StandardCharsets.UTF_8);
+        return TopicReader.header(record, "ce_type");
     }
 }

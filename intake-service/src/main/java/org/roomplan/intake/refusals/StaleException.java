@@ -1,0 +1,17 @@
+package org.roomplan.intake.refusals;
+
+import java.util.List;
+import org.roomplan.contracts.validation.Fault;
+
+/** A push is older than what its department has sent before. */
+public final class StaleException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public StaleException(long given, long stored) {
+        super(given + " is older than the stored " + stored + ". Send the current data with " + stored + " or higher.");
+    }
+
+    public List<Fault> faults() {
+        return List.of(new Fault("sourceRevision", String.valueOf(getMessage())));
+    }
+}

@@ -1,0 +1,51 @@
+package org.roomplan.messaging;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.config.TopicConfig;
+import org.roomplan.contracts.events.Topic;
+import org.roomplan.contracts.validation.Wording;
+
+/** What missing topics are created with: the contract's defaults, unless the operator has set something else. */
+final class TopicSettings {
+    private static final String PREFIX = "roomplan.topics.";
+    private static final int USUAL_REPLICAS = 3;
+
+    private final Function<String, Optional<String>> configured;
+
+    /** Refuses a bad setting at once, so that the service does not start with it. */
+    TopicSettings(Function<String, Optional<String>> configured) {
+        this.configured = configured;
+        Arrays.stream(Topic.values()).forEach(topic -> describe(topic, 1));
+    }
+
+    NewTopic describe(Topic topic, int brokers) {
+        String name = topic.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        // Jobs are sent to partitions by number.
+        int fewest = topic == Topic.JOBS ? topic.partitions() : 1;
+        int partitions = number(name + ".partitions", fewest).orElse(topic.partitions());
+        int replicas = number("replicas", 1).orElse(Math.min(USUAL_REPLICAS, brokers));
+        Duration retention = number(name + ".retention-days", 1)
+                .map(days -> Duration.ofDays(days))
+                .orElse(topic.retention());
+        return new NewTopic(topic.kafkaName(), partitions, (short) replicas)
+                .configs(Map.of(
+                        TopicConfig.RETENTION_MS_CONFIG, Long.toString(retention.toMillis()),
+                        TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, Integer.toString(Math.max(1, replicas - 1))));
+    }
+
+    private Optional<Integer> number(String setting, int least) {
+        return configured.apply(PREFIX + setting).map(text -> {
+            if (!text.matches("[0-9]{1,4}") || Integer.parseInt(text) < least) {
+                throw new IllegalArgumentException(PREFIX + setting + " is " + Wording.quote(text)
+                        + ". Give a whole number from " + least + " to 9999.");
+            }
+            return Integer.valueOf(text);
+        });
+    }
+}
