@@ -2,7 +2,6 @@ package org.roomplan.intake.storage;
 
 import static org.roomplan.contracts.validation.Wording.quote;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.jdbi.v3.core.statement.Query;
 import org.roomplan.contracts.validation.Faults;
 import org.roomplan.contracts.validation.Place;
 import org.roomplan.intake.refusals.NotStoredException;
+import org.roomplan.service.json.StoredJson;
 
 /** A semester's stored entries of one kind, in the order of their ids. */
 public final class Entries<T> {
@@ -94,9 +94,7 @@ public final class Entries<T> {
     /** Puts the pushed entries in the place of the stored ones, writing only what differs. */
     public Difference<T> replace(String department, List<T> stored, List<T> pushed) {
         Difference<T> difference = Difference.between(kind, stored, pushed);
-        totals.add(
-                Total.BYTES,
-                difference.growth(entry -> StoredJson.write(entry).getBytes(StandardCharsets.UTF_8).length + 1));
+        totals.add(Total.BYTES, difference.growth(entry -> StoredJson.write(entry).length + 1));
         rows.batch(
                 "delete" + OF_KIND + " and id = :id",
                 kind.ids(difference.removed()).stream().map(id -> Map.of("id", id)));
@@ -109,7 +107,7 @@ public final class Entries<T> {
                                 "department",
                                 department,
                                 "content",
-                                StoredJson.write(entry))));
+                                StoredJson.text(entry))));
         return difference;
     }
 

@@ -8,6 +8,7 @@ import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.roomplan.contracts.parts.SemesterSettings;
 import org.roomplan.service.events.Outbox;
+import org.roomplan.service.json.StoredJson;
 
 /**
  * The transactions on a semester. Changes and freezes take its row lock, so they happen one after another across all

@@ -14,6 +14,7 @@ import org.roomplan.contracts.validation.Faults;
 import org.roomplan.contracts.validation.KnownIds;
 import org.roomplan.contracts.validation.ScheduleRules;
 import org.roomplan.intake.refusals.NotStoredException;
+import org.roomplan.service.json.StoredJson;
 
 /** One semester as a transaction sees it. */
 public final class StoredSemester {
@@ -88,7 +89,7 @@ public final class StoredSemester {
     }
 
     public void storeSettings(SemesterSettings next) {
-        transaction.execute("update semester set settings = ? where id = ?", StoredJson.write(next), id);
+        transaction.execute("update semester set settings = ? where id = ?", StoredJson.text(next), id);
     }
 
     public void withdraw() {

@@ -8,7 +8,7 @@ import org.jdbi.v3.core.statement.PreparedBatch;
 import org.roomplan.contracts.events.BuildingSolved;
 import org.roomplan.contracts.events.SplitMade;
 import org.roomplan.contracts.plan.Assignment;
-import org.roomplan.plan.storage.StoredJson;
+import org.roomplan.service.json.StoredJson;
 
 /** One run's building jobs and their results. The first result for a building counts. */
 record BuildingTable(Handle sql, UUID run) {

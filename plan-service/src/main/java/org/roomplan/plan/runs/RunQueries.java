@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
-import org.roomplan.plan.storage.StoredJson;
+import org.roomplan.service.json.StoredJson;
 
 /** Reads runs with their buildings in one statement, so that the two always agree. */
 record RunQueries(Handle sql) {

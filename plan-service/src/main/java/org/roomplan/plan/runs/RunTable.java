@@ -12,7 +12,7 @@ import org.roomplan.contracts.events.SnapshotFrozen;
 import org.roomplan.contracts.events.SplitMade;
 import org.roomplan.contracts.plan.Assignment;
 import org.roomplan.contracts.plan.Plan;
-import org.roomplan.plan.storage.StoredJson;
+import org.roomplan.service.json.StoredJson;
 
 /** The runs. Whoever changes one locks its row first, so that copies of the service take turns. */
 record RunTable(Handle sql) {

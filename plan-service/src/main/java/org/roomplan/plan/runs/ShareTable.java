@@ -9,7 +9,7 @@ import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.roomplan.contracts.events.ClosingSolved;
 import org.roomplan.contracts.plan.Assignment;
-import org.roomplan.plan.storage.StoredJson;
+import org.roomplan.service.json.StoredJson;
 
 /** One run's closing jobs and their results. Shares are independent, so their costs and bounds add up. */
 record ShareTable(Handle sql, UUID run) {

@@ -2,6 +2,7 @@ package org.roomplan.plan.storage;
 
 import org.jdbi.v3.core.Handle;
 import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.service.json.StoredJson;
 
 /** The snapshots that runs and plans are about, each stored once. */
 public record SnapshotTable(Handle sql) {

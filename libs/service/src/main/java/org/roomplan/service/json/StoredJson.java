@@ -1,8 +1,9 @@
-package org.roomplan.plan.storage;
+package org.roomplan.service.json;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.roomplan.contracts.json.Json;
 import org.roomplan.contracts.plan.Assignment;
@@ -19,11 +20,19 @@ public final class StoredJson {
         }
     }
 
+    public static String text(Object value) {
+        return new String(write(value), StandardCharsets.UTF_8);
+    }
+
+    public static <T> T read(String json, Class<T> type) {
+        return read(json.getBytes(StandardCharsets.UTF_8), type);
+    }
+
     public static <T> T read(byte[] json, Class<T> type) {
         try {
             return Json.mapper().readValue(json, type);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new IllegalStateException("A stored " + type.getSimpleName() + " cannot be read", e);
         }
     }
 
