@@ -85,7 +85,7 @@ final class UpCommand implements Callable<Integer> {
         }
         stack.awaitReady();
         Addresses addresses = new Addresses(intake.address(), plans.address());
-        addresses.writeTo(stack.folder());
+        addresses.writeTo(stack.folder(), backends.kafkaServers());
         return addresses;
     }
 

@@ -27,10 +27,12 @@ public record Addresses(URI intake, URI plans) {
         return new Addresses(URI.create(intake), URI.create(plans));
     }
 
-    public void writeTo(DataFolder folder) {
+    /** Kafka's address is for departments' own producers. */
+    public void writeTo(DataFolder folder, String kafka) {
         try {
             WholeFile.write(
-                    folder.path().resolve(FILE), ("intake=" + intake + "\nplans=" + plans + "\n").getBytes(UTF_8));
+                    folder.path().resolve(FILE),
+                    ("intake=" + intake + "\nplans=" + plans + "\nkafka=" + kafka + "\n").getBytes(UTF_8));
         } catch (IOException e) {
             throw new StartFailure("Cannot write to " + folder.path(), e);
         }
