@@ -45,8 +45,17 @@ class CrashingJobTest {
         Runs.awaitState(beside, "closing");
 
         UUID run = UUID.randomUUID();
-        Runs.bus().send(new Envelope(UUID.randomUUID(), Topic.JOBS.kafkaName(), 0, run.toString(),
-                "org.roomplan.split.requested.v1", SharedStack.newSemesterId(), run, Instant.now(), " ".repeat(200 << 20)));
+        Runs.bus()
+                .send(new Envelope(
+                        UUID.randomUUID(),
+                        Topic.JOBS.kafkaName(),
+                        0,
+                        run.toString(),
+                        "org.roomplan.split.requested.v1",
+                        SharedStack.newSemesterId(),
+                        run,
+                        Instant.now(),
+                        " ".repeat(200 << 20)));
         Snapshot small = Runs.twoCourses(SharedStack.newSemesterId());
         UUID behind = Runs.start(small, 10);
         Watch.eventually(() -> {
@@ -57,7 +66,9 @@ class CrashingJobTest {
         assertThat(Runs.awaitState(run, "failed").get("failure").asText()).contains(reason);
         Watch.assertEndsInOneCheckedPlan(beside, snapshot);
         Watch.assertEndsInOneCheckedPlan(behind, small);
-        assertThat(Tap.all(Topic.DEAD_LETTERS, "ce_run", run)).singleElement()
-                .satisfies(letter -> assertThat(Tap.header(letter, "roomplan-reason")).contains(reason));
+        assertThat(Tap.all(Topic.DEAD_LETTERS, "ce_run", run))
+                .singleElement()
+                .satisfies(letter ->
+                        assertThat(Tap.header(letter, "roomplan-reason")).contains(reason));
     }
 }

@@ -34,25 +34,40 @@ final class Departments {
     private record Freeze(UUID run, String hash, List<String> coursesBefore) {}
 
     Departments() {
-        intake.put(path, Map.of("firstDay", "2026-10-12", "lastDay", "2027-02-05", "timeZone", "Europe/Berlin")).expect(200);
+        intake.put(path, Map.of("firstDay", "2026-10-12", "lastDay", "2027-02-05", "timeZone", "Europe/Berlin"))
+                .expect(200);
         List<Map<String, Object>> rooms = IntStream.range(0, 12)
-                .mapToObj(i -> Map.<String, Object>of("id", "room " + i, "building", i % 2 == 0 ? "east" : "west", "seats", 20 + 10 * i))
+                .mapToObj(i -> Map.<String, Object>of(
+                        "id", "room " + i, "building", i % 2 == 0 ? "east" : "west", "seats", 20 + 10 * i))
                 .toList();
-        intake.put(path + "/rooms", Map.of("buildings", List.of(Map.of("id", "east"), Map.of("id", "west")), "rooms", rooms)).expect(200);
+        intake.put(
+                        path + "/rooms",
+                        Map.of("buildings", List.of(Map.of("id", "east"), Map.of("id", "west")), "rooms", rooms))
+                .expect(200);
     }
 
     void push(String department, int number) {
         String id = department + "-" + number;
-        Map<String, Object> date = Map.of("id", id + "/1", "days", List.of(List.of("MON", "TUE", "WED").get(number % 3)),
-                "start", (10 + number % 7) + ":00", "end", (12 + number % 7) + ":00");
+        Map<String, Object> date = Map.of(
+                "id",
+                id + "/1",
+                "days",
+                List.of(List.of("MON", "TUE", "WED").get(number % 3)),
+                "start",
+                (10 + number % 7) + ":00",
+                "end",
+                (12 + number % 7) + ":00");
         Map<String, Object> course = Map.of("seats", 10 + number * 37 % 100, "dates", List.of(date));
-        insist(() -> intake.put(path + "/departments/" + department + "/courses/" + id, course)).expect(200);
+        insist(() -> intake.put(path + "/departments/" + department + "/courses/" + id, course))
+                .expect(200);
         courses.add(id);
     }
 
     UUID freeze() {
         List<String> before = List.copyOf(courses);
-        JsonNode answer = insist(() -> intake.post(path + "/snapshots", Map.of("timeLimitSeconds", 2))).expect(201).json();
+        JsonNode answer = insist(() -> intake.post(path + "/snapshots", Map.of("timeLimitSeconds", 2)))
+                .expect(201)
+                .json();
         UUID run = UUID.fromString(answer.get("run").asText());
         freezes.add(new Freeze(run, answer.get("snapshot").asText(), before));
         return run;
@@ -74,8 +89,11 @@ final class Departments {
             events.putIfAbsent(Tap.header(record, "ce_id"), Json.mapper().readTree(record.value()));
         }
         assertThat(events.values().stream().map(event -> event.get("revision").asInt()))
-                .containsExactlyElementsOf(IntStream.rangeClosed(1, courses.size() + 2).boxed().toList());
-        assertThat(events.values().stream().skip(2).map(event -> event.at("/courses/0/id").asText()))
+                .containsExactlyElementsOf(
+                        IntStream.rangeClosed(1, courses.size() + 2).boxed().toList());
+        assertThat(events.values().stream()
+                        .skip(2)
+                        .map(event -> event.at("/courses/0/id").asText()))
                 .containsExactlyInAnyOrderElementsOf(courses);
     }
 
@@ -84,12 +102,15 @@ final class Departments {
     }
 
     private Snapshot snapshotOf(Freeze freeze) {
-        return SnapshotJson.read(new ByteArrayInputStream(
-                insist(() -> intake.get(path + "/snapshots/" + freeze.hash())).expect(200).bytes()));
+        return SnapshotJson.read(new ByteArrayInputStream(insist(() -> intake.get(path + "/snapshots/" + freeze.hash()))
+                .expect(200)
+                .bytes()));
     }
 
     private static Http.Answer insist(Callable<Http.Answer> request) {
-        return await().atMost(Runs.PATIENCE).pollInSameThread().ignoreException(UncheckedIOException.class)
+        return await().atMost(Runs.PATIENCE)
+                .pollInSameThread()
+                .ignoreException(UncheckedIOException.class)
                 .until(request, answer -> answer.status() != 503);
     }
 }

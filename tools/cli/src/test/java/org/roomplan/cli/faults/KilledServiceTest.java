@@ -39,15 +39,19 @@ class KilledServiceTest {
         Runs.awaitState(run, "closing");
         Server second = Watch.addCopy(Service.SOLVER, Map.of());
         copies.add(second);
-        Server busy = await().atMost(Runs.PATIENCE).during(Duration.ofSeconds(1)).until(
+        Server busy = await().atMost(Runs.PATIENCE)
+                .during(Duration.ofSeconds(1))
+                .until(
                         () -> Stream.of(first, second)
-                                .filter(solver -> Watch.logLines(solver, run + " Began") > Watch.logLines(solver, run + " Ended"))
+                                .filter(solver ->
+                                        Watch.logLines(solver, run + " Began") > Watch.logLines(solver, run + " Ended"))
                                 .findFirst(),
                         Optional::isPresent)
                 .orElseThrow();
         Server other = busy == first ? second : first;
         String afterCrash = run + " Began org.roomplan.closing.requested.v1, crashes so far: 1";
-        assertThat(Watch.logLines(first, afterCrash) + Watch.logLines(second, afterCrash)).isZero();
+        assertThat(Watch.logLines(first, afterCrash) + Watch.logLines(second, afterCrash))
+                .isZero();
 
         busy.kill();
 
@@ -60,7 +64,9 @@ class KilledServiceTest {
         UUID run = Runs.start(snapshot, 15);
         await().atMost(Runs.PATIENCE).pollInterval(Duration.ofMillis(2)).until(() -> {
             JsonNode now = Runs.api().get("/api/v1/runs/" + run).json();
-            assertThat(now.has("finishedAt")).as("ended before it was caught between two buildings").isFalse();
+            assertThat(now.has("finishedAt"))
+                    .as("ended before it was caught between two buildings")
+                    .isFalse();
             List<String> states = now.path("buildings").findValuesAsText("state");
             return states.contains("done") && !states.stream().allMatch("done"::equals);
         });

@@ -32,11 +32,13 @@ class OutageTest {
         departments.push("law", 2);
         departments.freeze();
 
-        Watch.eventually(() -> assertThat(Watch.health("solver-service", "ready")).isEqualTo(503));
+        Watch.eventually(
+                () -> assertThat(Watch.health("solver-service", "ready")).isEqualTo(503));
         WITH_API.forEach(service -> assertThat(Watch.health(service, "ready")).isEqualTo(200));
         SERVICES.forEach(service -> assertThat(Watch.health(service, "live")).isEqualTo(200));
         assertThat(Watch.metric(intake.name(), "roomplan_outbox_events")).isGreaterThanOrEqualTo(3);
-        Watch.eventually(() -> assertThat(Watch.metric(intake.name(), "roomplan_outbox_lag_seconds")).isGreaterThan(5));
+        Watch.eventually(() -> assertThat(Watch.metric(intake.name(), "roomplan_outbox_lag_seconds"))
+                .isGreaterThan(5));
         assertThat(warnings() - warnings).isLessThan(10);
 
         intake.kill();
@@ -46,7 +48,8 @@ class OutageTest {
         Watch.restartTheDead();
 
         departments.assertNothingIsLostOrDoubled();
-        Watch.eventually(() -> assertThat(Watch.metric(intake.name(), "roomplan_outbox_lag_seconds")).isZero());
+        Watch.eventually(() -> assertThat(Watch.metric(intake.name(), "roomplan_outbox_lag_seconds"))
+                .isZero());
     }
 
     @Test
@@ -56,11 +59,14 @@ class OutageTest {
         Server postgres = Runs.embedded("postgres");
         postgres.stop();
 
-        Http.Answer refusal = SharedStack.get().intake().get("/api/v1/semesters").expect(503);
+        Http.Answer refusal =
+                SharedStack.get().intake().get("/api/v1/semesters").expect(503);
         assertThat(refusal.header("Retry-After")).isEqualTo("5");
-        WITH_API.forEach(service -> Watch.eventually(() -> assertThat(Watch.health(service, "ready")).isEqualTo(503)));
+        WITH_API.forEach(service -> Watch.eventually(
+                () -> assertThat(Watch.health(service, "ready")).isEqualTo(503)));
         SERVICES.forEach(service -> assertThat(Watch.health(service, "live")).isEqualTo(200));
-        Watch.eventually(() -> assertThat(Watch.health("solver-service", "ready")).isEqualTo(200));
+        Watch.eventually(
+                () -> assertThat(Watch.health("solver-service", "ready")).isEqualTo(200));
 
         postgres.start();
         SharedStack.get().stack().awaitReady();
@@ -69,7 +75,9 @@ class OutageTest {
     }
 
     private static long warnings() {
-        return SERVICES.stream().map(Watch::server)
-                .mapToLong(server -> Watch.logLines(server, " WARN ") + Watch.logLines(server, " ERROR ")).sum();
+        return SERVICES.stream()
+                .map(Watch::server)
+                .mapToLong(server -> Watch.logLines(server, " WARN ") + Watch.logLines(server, " ERROR "))
+                .sum();
     }
 }

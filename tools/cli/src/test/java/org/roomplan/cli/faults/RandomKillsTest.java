@@ -34,7 +34,8 @@ class RandomKillsTest {
             }
             Server victim = victims.remove(random.nextInt(victims.size()));
             int afterPushes = 1 + random.nextInt(30);
-            System.out.printf("Seed %d, round %d: killing %s after %d pushes%n", SEED, round, victim.name(), afterPushes);
+            System.out.printf(
+                    "Seed %d, round %d: killing %s after %d pushes%n", SEED, round, victim.name(), afterPushes);
             killWhileDepartmentsWork(victim, afterPushes);
         }
     }
@@ -58,7 +59,10 @@ class RandomKillsTest {
             assertThat(pushes.await(2, TimeUnit.MINUTES)).isTrue();
             victim.kill();
             // PostgreSQL refuses to start until the killed server's children have noticed and left.
-            await().atMost(Runs.PATIENCE).pollInSameThread().ignoreException(StartFailure.class).untilAsserted(Watch::restartTheDead);
+            await().atMost(Runs.PATIENCE)
+                    .pollInSameThread()
+                    .ignoreException(StartFailure.class)
+                    .untilAsserted(Watch::restartTheDead);
             for (var department : work) {
                 department.get();
             }

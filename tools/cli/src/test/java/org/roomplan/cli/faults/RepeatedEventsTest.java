@@ -27,14 +27,24 @@ class RepeatedEventsTest {
         Set<String> repeatedOn = new HashSet<>();
         UUID run;
         try (Tap tap = new Tap(Topic.SNAPSHOTS, Topic.JOBS, Topic.RESULTS);
-                var producer = new KafkaProducer<>(Map.<String, Object>of("bootstrap.servers", SharedStack.get().kafkaServers()), new StringSerializer(), new ByteArraySerializer())) {
+                var producer = new KafkaProducer<>(
+                        Map.<String, Object>of(
+                                "bootstrap.servers", SharedStack.get().kafkaServers()),
+                        new StringSerializer(),
+                        new ByteArraySerializer())) {
             tap.next("ce_run", "none yet");
             run = Runs.start(snapshot, 2);
             Watch.eventually(() -> {
                 boolean ended = Runs.api().get("/api/v1/runs/" + run).json().has("finishedAt");
                 for (var record : tap.next("ce_run", run)) {
                     if (Tap.header(record, REPEAT) == null) {
-                        producer.send(new ProducerRecord<>(record.topic(), record.partition(), record.key(), record.value(), record.headers().add(REPEAT, new byte[0]))).get();
+                        producer.send(new ProducerRecord<>(
+                                        record.topic(),
+                                        record.partition(),
+                                        record.key(),
+                                        record.value(),
+                                        record.headers().add(REPEAT, new byte[0])))
+                                .get();
                         repeatedOn.add(record.topic());
                     }
                 }
@@ -46,10 +56,13 @@ class RepeatedEventsTest {
         Watch.assertEndsInOneCheckedPlan(run, snapshot);
         assertThat(Tap.all(Topic.DEAD_LETTERS, "ce_run", run)).isEmpty();
         Watch.eventually(() -> {
-            assertThat(Watch.metric("solver-service", "roomplan_job_seconds_sum")).isGreaterThan(jobSeconds);
+            assertThat(Watch.metric("solver-service", "roomplan_job_seconds_sum"))
+                    .isGreaterThan(jobSeconds);
             assertThat(Watch.metric("plan-service", "roomplan_run_gap_count")).isGreaterThan(gaps);
-            assertThat(Watch.logLines(Watch.server("plan-service"), "run=" + run + " Stored plan")).isEqualTo(1);
-            assertThat(Watch.logLines(Watch.server("solver-service"), "run=" + run)).isPositive();
+            assertThat(Watch.logLines(Watch.server("plan-service"), "run=" + run + " Stored plan"))
+                    .isEqualTo(1);
+            assertThat(Watch.logLines(Watch.server("solver-service"), "run=" + run))
+                    .isPositive();
         });
     }
 }

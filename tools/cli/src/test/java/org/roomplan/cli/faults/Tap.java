@@ -25,9 +25,11 @@ final class Tap implements AutoCloseable {
     Tap(Topic... topics) {
         consumer = new KafkaConsumer<>(
                 Map.of("bootstrap.servers", SharedStack.get().kafkaServers(), "auto.offset.reset", "earliest"),
-                new StringDeserializer(), new ByteArrayDeserializer());
+                new StringDeserializer(),
+                new ByteArrayDeserializer());
         consumer.assign(Stream.of(topics)
-                .flatMap(topic -> IntStream.range(0, topic.partitions()).mapToObj(i -> new TopicPartition(topic.kafkaName(), i)))
+                .flatMap(topic ->
+                        IntStream.range(0, topic.partitions()).mapToObj(i -> new TopicPartition(topic.kafkaName(), i)))
                 .toList());
     }
 
@@ -42,10 +44,14 @@ final class Tap implements AutoCloseable {
     List<ConsumerRecord<String, byte[]>> next(String header, Object value) {
         List<ConsumerRecord<String, byte[]>> records = new ArrayList<>();
         Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
-        await().atMost(Runs.PATIENCE).pollInSameThread().pollInterval(Duration.ofMillis(1)).until(() -> {
-            consumer.poll(Duration.ofMillis(20)).forEach(records::add);
-            return ends.keySet().stream().allMatch(partition -> consumer.position(partition) >= ends.get(partition));
-        });
+        await().atMost(Runs.PATIENCE)
+                .pollInSameThread()
+                .pollInterval(Duration.ofMillis(1))
+                .until(() -> {
+                    consumer.poll(Duration.ofMillis(20)).forEach(records::add);
+                    return ends.keySet().stream()
+                            .allMatch(partition -> consumer.position(partition) >= ends.get(partition));
+                });
         records.removeIf(record -> !value.toString().equals(header(record, header)));
         return records;
     }

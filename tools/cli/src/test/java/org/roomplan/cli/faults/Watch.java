@@ -31,7 +31,9 @@ final class Watch {
     }
 
     static Server addCopy(Service service, Map<String, String> settings) throws InterruptedException {
-        Server copy = SharedStack.get().stack().start(service, Ports.free(), SharedStack.get().backends(), settings);
+        Server copy = SharedStack.get()
+                .stack()
+                .start(service, Ports.free(), SharedStack.get().backends(), settings);
         copy.awaitReady();
         return copy;
     }
@@ -44,12 +46,17 @@ final class Watch {
     }
 
     static int health(String service, String kind) {
-        return new Http(server(service).address(), null).get("/q/health/" + kind).status();
+        return new Http(server(service).address(), null)
+                .get("/q/health/" + kind)
+                .status();
     }
 
     /** The sum over all labels. */
     static double metric(String service, String name) {
-        return new Http(server(service).address(), null).get("/q/metrics").text().lines()
+        return new Http(server(service).address(), null)
+                .get("/q/metrics")
+                .text()
+                .lines()
                 .filter(line -> line.startsWith(name + " ") || line.startsWith(name + "{"))
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
                 .sum();
@@ -57,7 +64,10 @@ final class Watch {
 
     static long logLines(Server server, String text) {
         try {
-            return new String(Files.readAllBytes(server.log()), UTF_8).lines().filter(line -> line.contains(text)).count();
+            return new String(Files.readAllBytes(server.log()), UTF_8)
+                    .lines()
+                    .filter(line -> line.contains(text))
+                    .count();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -75,7 +85,10 @@ final class Watch {
     static void assertEndsInOneCheckedPlan(UUID run, Snapshot snapshot) {
         JsonNode done = Runs.awaitState(run, "done");
         assertThat(Checker.check(snapshot, Runs.planOf(done)).passes()).isTrue();
-        JsonNode plans = Runs.api().get(Runs.semesterPath(snapshot.semester().id()) + "/plans").expect(200).json();
+        JsonNode plans = Runs.api()
+                .get(Runs.semesterPath(snapshot.semester().id()) + "/plans")
+                .expect(200)
+                .json();
         assertThat(plans.findValuesAsText("run")).containsOnlyOnce(run.toString());
     }
 }
