@@ -18,6 +18,10 @@
       <groupId>org.roomplan</groupId>
       <artifactId>roomplan-service</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.roomplan</groupId>
+      <artifactId>roomplan-engine</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

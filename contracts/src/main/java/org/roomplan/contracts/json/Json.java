@@ -22,6 +22,7 @@ public final class Json {
     /** Teaches a mapper the records' formats; it will write instants as ISO text and leave out null fields. */
     public static ObjectMapper configure(ObjectMapper mapper) {
         return mapper.registerModule(new JavaTimeModule())
+                .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
                 .registerModule(new ContractsModule())
                 .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
                 .disable(SerializationFeature.WRITE_DURATIONS_AS_TIMESTAMPS)

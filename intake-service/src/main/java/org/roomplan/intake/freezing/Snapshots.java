@@ -20,12 +20,9 @@ import org.roomplan.contracts.events.SnapshotFrozen;
 import org.roomplan.contracts.json.Canonical;
 import org.roomplan.contracts.json.SnapshotJson;
 import org.roomplan.contracts.parts.FreezeRequest;
-import org.roomplan.contracts.parts.SemesterSettings;
 import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.intake.refusals.NotStoredException;
-import org.roomplan.intake.storage.Kind;
 import org.roomplan.intake.storage.Store;
-import org.roomplan.intake.storage.StoredSemester;
 import org.roomplan.service.events.Outbox;
 
 /** Freezes semesters, and keeps the snapshots for good. */
@@ -42,7 +39,7 @@ final class Snapshots {
     /** Each freeze asks for a run of its own, even if its snapshot is an earlier one. */
     Freeze freeze(String semester, FreezeRequest request) {
         return store.hold(semester, stored -> {
-            Snapshot snapshot = Canonical.of(assemble(stored));
+            Snapshot snapshot = Canonical.of(stored.asSnapshot());
             byte[] json = SnapshotJson.write(snapshot);
             Freeze freeze = new Freeze(SnapshotJson.hashOfCanonical(json), UUID.randomUUID());
             Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
@@ -94,20 +91,6 @@ final class Snapshots {
                         .orElseThrow(() -> new NotStoredException(
                                 "Semester " + quote(semester) + " has no snapshot " + quote(hash) + ".")));
         return new GZIPInputStream(new ByteArrayInputStream(gzipped));
-    }
-
-    private static Snapshot assemble(StoredSemester stored) {
-        SemesterSettings settings = stored.settings();
-        return new Snapshot(
-                Snapshot.VERSION,
-                settings.semester(),
-                settings.weights(),
-                settings.equipment(),
-                stored.entries(Kind.BUILDING).all(),
-                stored.entries(Kind.ROOM).all(),
-                stored.entries(Kind.COURSE).all(),
-                stored.entries(Kind.WISH).all(),
-                stored.entries(Kind.PREVIOUS).all());
     }
 
     private static byte[] gzip(byte[] json) {

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.contracts.parts.SemesterSettings;
 import org.roomplan.contracts.snapshot.Course;
 import org.roomplan.contracts.snapshot.Semester;
@@ -105,5 +106,11 @@ public final class StoredSemester {
 
     private Rows rows(Kind<?> kind) {
         return new Rows(transaction, id, kind.name());
+    }
+
+    /** Everything that is stored now. */
+    public Snapshot asSnapshot() {
+        SemesterSettings current = settings();
+        return new Snapshot(Snapshot.VERSION, current.semester(), current.weights(), current.equipment(), entries(Kind.BUILDING).all(), entries(Kind.ROOM).all(), entries(Kind.COURSE).all(), entries(Kind.WISH).all(), entries(Kind.PREVIOUS).all());
     }
 }

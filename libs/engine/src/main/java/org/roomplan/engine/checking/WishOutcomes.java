@@ -24,7 +24,7 @@ final class WishOutcomes {
         addRoomWishes(semester, roomOf);
         for (SameRoomWish wish : semester.sameRoomWishes()) {
             int rooms = SameRoom.roomsUsed(wish, roomOf);
-            if (rooms > 1 || wish.dates().stream().anyMatch(date -> roomOf[date] == IndexedSemester.NO_ROOM)) {
+            if (!SameRoom.isMet(wish, roomOf)) {
                 notMet.add(wish.wish().id());
             }
             if (rooms > 1 && !wish.imperative()) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.roomplan.contracts.plan.Unplaced;
-import org.roomplan.contracts.snapshot.Wish;
 import org.roomplan.engine.model.Block;
 import org.roomplan.engine.model.Model;
 import org.roomplan.engine.rules.Bookings;
@@ -28,7 +27,6 @@ public final class Explainer {
 
     private final Model model;
     private final Rules rules;
-
     private final Bookings bookings;
     private final FreeRooms freeRooms;
     private final FittingRooms fitting;
@@ -37,7 +35,6 @@ public final class Explainer {
     /** Takes the room of each course date by index. */
     public Explainer(Model model, int[] roomOf) {
         this.model = model;
-
         rules = model.rules();
         bookings = new Bookings(rules);
         freeRooms = new FreeRooms(rules);
@@ -85,7 +82,7 @@ public final class Explainer {
         Optional<Shortage> shortage = new ShortageSearch(rules, bookings, fitting).smallest(date, rivals);
         if (shortage.isPresent()) {
             Shortage found = shortage.get();
-            return insistsOnRooms(date) && found.rivals().stream().allMatch(Explainer::insistsOnRooms)
+            return date.insistsOnRooms() && found.rivals().stream().allMatch(IndexedDate::insistsOnRooms)
                     ? imperativeClash(date, found.rivals(), found.rooms())
                     : unplaced(
                             date,
@@ -94,7 +91,7 @@ public final class Explainer {
                             found.rivals(),
                             found.rooms());
         }
-        if (insistsOnRooms(date)
+        if (date.insistsOnRooms()
                 && rooms.size() < fitting.limit()
                 && rooms.stream()
                         .allMatch(
@@ -119,14 +116,8 @@ public final class Explainer {
         return List.copyOf(rivals.values());
     }
 
-    private static boolean insistsOnRooms(IndexedDate date) {
-        return date.imperativeWishes().stream()
-                .anyMatch(wish ->
-                        wish.wish().kind() == Wish.Kind.ROOM && !wish.wish().avoid());
-    }
-
     private boolean isPinned(IndexedDate date) {
-        return insistsOnRooms(date) && fitting.of(date).cardinality() == 1;
+        return date.insistsOnRooms() && fitting.of(date).cardinality() == 1;
     }
 
     private Unplaced imperativeClash(IndexedDate date, List<IndexedDate> rivals, List<IndexedRoom> rooms) {
@@ -140,14 +131,14 @@ public final class Explainer {
             String message,
             List<IndexedDate> rivals,
             List<IndexedRoom> rooms) {
-        return new Unplaced(date.id(), reason, message, dateIds(rivals), roomIds(rooms), alternatives(date));
+        List<IndexedRoom> free = fitting.list(freeRooms.forAll(List.of(date)));
+        String advice = reason == Unplaced.Reason.NO_FITTING_ROOM ? "" : Sentences.nearestFreeMiss(rules, date, free);
+        return new Unplaced(date.id(), reason, message + advice, dateIds(rivals), roomIds(rooms), alternatives(date, free));
     }
 
-    private List<String> alternatives(IndexedDate date) {
-        IndexedDate yielding = date.keepingImperative(wish -> wish.wish().kind() == Wish.Kind.EQUIPMENT);
-        return freeRooms.forAll(List.of(date)).stream()
-                .mapToObj(rules.semester().rooms()::get)
-                .filter(room -> rules.allows(yielding, room))
+    private List<String> alternatives(IndexedDate date, List<IndexedRoom> free) {
+        IndexedDate yielding = date.withoutPlaceWishes();
+        return free.stream().filter(room -> rules.allows(yielding, room))
                 .sorted(Comparator.comparingLong(room -> rules.cost(date, room)))
                 .limit(MOST_ALTERNATIVES)
                 .map(IndexedRoom::id)

@@ -2,11 +2,15 @@ package org.roomplan.engine.explaining;
 
 import java.time.LocalDate;
 import java.time.format.TextStyle;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.roomplan.contracts.snapshot.ClockTime;
+import org.roomplan.contracts.snapshot.Semester;
 import org.roomplan.engine.model.Block;
 import org.roomplan.engine.rules.Rules;
 import org.roomplan.engine.semester.IndexedDate;
@@ -38,10 +42,22 @@ final class Sentences {
                 Comparator.<IndexedRoom>comparingLong(room -> date.imperativeWishes().stream()
                                 .filter(wish -> !wish.isMetBy(room))
                                 .count())
-                        .thenComparingInt(room -> rules.objections(date, room).size())
+                        .thenComparingInt(room -> rules.objectionCount(date, room))
                         .thenComparingInt(room -> Math.abs(room.seats() - date.seats())));
         return "No room fits. The nearest miss, " + nearest.id() + ", "
                 + String.join(" and ", rules.objections(date, nearest)) + ".";
+    }
+
+    /** A further sentence on the free room, nearest in size, that a single rule refuses; empty if there is none. */
+    static String nearestFreeMiss(Rules rules, IndexedDate date, List<IndexedRoom> free) {
+        IndexedRoom nearest = null;
+        for (IndexedRoom room : free) {
+            boolean nearer = nearest == null || Math.abs(room.seats() - date.seats()) < Math.abs(nearest.seats() - date.seats());
+            if (nearer && rules.objectionCount(date, room) == 1) {
+                nearest = room;
+            }
+        }
+        return nearest == null ? "" : " Room " + nearest.id() + " is free, but " + rules.objections(date, nearest).get(0) + ".";
     }
 
     static String imperativeClash(List<String> rivals, List<String> rooms) {
@@ -50,15 +66,23 @@ final class Sentences {
     }
 
     static String tooFewRooms(Rules rules, IndexedDate date, Shortage shortage) {
-        int start = date.meetings().start();
-        for (IndexedDate rival : shortage.rivals()) {
-            start = Math.max(start, rival.meetings().start());
-        }
-        LocalDate day = rules.semester().day(shortage.day());
+        List<IndexedDate> all = new ArrayList<>(shortage.rivals());
+        all.add(date);
+        int start = all.stream().mapToInt(one -> one.meetings().start()).max().orElseThrow();
+        int end = all.stream().mapToInt(one -> one.meetings().end()).min().orElseThrow();
+        // Dates that clash only through the changeover have no span in common.
+        String clock = end > start ? new ClockTime(start) + "–" + new ClockTime(end) : "at " + new ClockTime(start);
         List<String> rooms = shortage.rooms().stream().map(IndexedRoom::id).toList();
-        return "On " + day.getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH) + " " + day + " at "
-                + new ClockTime(start) + ", " + (shortage.rivals().size() + 1) + " course dates fit only "
-                + rooms.size() + (rooms.size() == 1 ? " room: " : " rooms: ") + named(rooms) + ".";
+        return days(rules, all, shortage.day()) + " " + clock + ", these " + all.size() + " course dates fit only " + rooms.size() + (rooms.size() == 1 ? " room: " : " rooms: ") + named(rooms) + ".";
+    }
+
+    /** "Mondays" where the dates meet together in most weeks, else the one day that is known. */
+    private static String days(Rules rules, List<IndexedDate> dates, int day) {
+        LocalDate known = rules.semester().day(day);
+        String weekday = known.getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+        long together = Arrays.stream(dates.get(0).meetings().days()).filter(other -> (other - day) % 7 == 0 && dates.stream().allMatch(date -> date.meetings().isOn(other))).count();
+        Semester semester = rules.semester().snapshot().semester();
+        return together > 1 && 2 * together > ChronoUnit.WEEKS.between(semester.firstDay(), semester.lastDay()) ? weekday + "s" : "On " + weekday + " " + known;
     }
 
     static String roomsTaken(List<String> rivals, List<String> rooms) {

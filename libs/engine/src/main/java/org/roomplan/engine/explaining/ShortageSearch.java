@@ -1,5 +1,6 @@
 package org.roomplan.engine.explaining;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
@@ -35,6 +36,11 @@ final class ShortageSearch {
                 minutes.add(Math.max(date.meetings().start(), rival.meetings().start())));
         Set<Integer> days = new TreeSet<>();
         rivals.forEach(rival -> days.add(date.meetings().firstCommonDay(rival.meetings())));
+        // The first day shared with each rival nearly always settles it, and spares a look at every week.
+        return smallestOn(days, minutes, date).or(() -> smallestOn(Arrays.stream(date.meetings().days()).boxed().toList(), minutes, date));
+    }
+
+    private Optional<Shortage> smallestOn(Collection<Integer> days, Set<Integer> minutes, IndexedDate date) {
         Shortage smallest = null;
         for (int day : days) {
             for (int minute : minutes) {

@@ -12,6 +12,6 @@ record EnoughSeats(int maxOverfillPercent) implements PlacementRule {
 
     @Override
     public String objection(IndexedDate date, IndexedRoom room) {
-        return "has " + room.seats() + " seats, but " + date.seats() + " are needed";
+        return "has only " + room.seats() + " of the " + date.seats() + " seats needed";
     }
 }

@@ -6,4 +6,10 @@ import org.roomplan.engine.semester.IndexedRoom;
 /** A cost term about one course date in one room; never negative. A new one is listed in {@link Rules}. */
 public interface PlacementCost {
     long of(IndexedDate date, IndexedRoom room);
+
+    /** What planners see this term listed as. */
+    default String name() {
+        String type = getClass().getSimpleName();
+        return Character.toLowerCase(type.charAt(0)) + type.substring(1);
+    }
 }

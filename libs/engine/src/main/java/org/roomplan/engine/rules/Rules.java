@@ -1,7 +1,9 @@
 package org.roomplan.engine.rules;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.contracts.snapshot.Weights;
 import org.roomplan.engine.semester.IndexedDate;
@@ -55,6 +57,15 @@ public final class Rules {
         return true;
     }
 
+    /** How many hard rules refuse the room. */
+    public int objectionCount(IndexedDate date, IndexedRoom room) {
+        int count = 0;
+        for (PlacementRule rule : hardRules) {
+            count += rule.allows(date, room) ? 0 : 1;
+        }
+        return count;
+    }
+
     /** What each hard rule has against the room, as words that follow its name. */
     public List<String> objections(IndexedDate date, IndexedRoom room) {
         List<String> objections = new ArrayList<>();
@@ -74,6 +85,20 @@ public final class Rules {
         return total;
     }
 
+    /** The same cost, term by term. */
+    public Map<String, Long> costTerms(IndexedDate date, IndexedRoom room) {
+        Map<String, Long> terms = new LinkedHashMap<>();
+        for (PlacementCost cost : costs) {
+            terms.put(cost.name(), cost.of(date, room));
+        }
+        return terms;
+    }
+
+    /** What the date costs in the room with this index, or in none. */
+    public long cost(IndexedDate date, int room) {
+        return room == IndexedSemester.NO_ROOM ? unplacedCost(date) : cost(date, semester.rooms().get(room));
+    }
+
     public long unplacedCost(IndexedDate date) {
         return weights.unplaced() + weights.unplacedPerSeat() * date.seats();
     }
@@ -82,11 +107,8 @@ public final class Rules {
     public long cost(int[] roomOf) {
         long total = 0;
         for (IndexedDate date : semester.dates()) {
-            int room = roomOf[date.index()];
-            total += room == IndexedSemester.NO_ROOM
-                    ? unplacedCost(date)
-                    : cost(date, semester.rooms().get(room));
-        }
+            total += cost(date, roomOf[date.index()]);
+}
         for (SameRoomWish wish : semester.sameRoomWishes()) {
             total += SameRoom.cost(wish, roomOf);
         }

@@ -3,6 +3,7 @@ package org.roomplan.engine.semester;
 import java.util.List;
 import java.util.function.Predicate;
 import org.roomplan.contracts.snapshot.Course;
+import org.roomplan.contracts.snapshot.Wish;
 
 /**
  * A course date with what the rules ask about it worked out.
@@ -20,6 +21,16 @@ public record IndexedDate(
         List<RoomWish> softWishes,
         long wantedEquipmentValue,
         int previousRoom) {
+    /** Whether an imperative wish names the rooms that it must have. */
+    public boolean insistsOnRooms() {
+        return imperativeWishes.stream().anyMatch(wish -> wish.wish().kind() == Wish.Kind.ROOM && !wish.wish().avoid());
+    }
+
+    /** This date as if it had given up its imperative wishes for rooms and buildings. */
+    public IndexedDate withoutPlaceWishes() {
+        return keepingImperative(wish -> wish.wish().kind() == Wish.Kind.EQUIPMENT);
+    }
+
     /** This date as if it had only those imperative wishes that pass the test. */
     public IndexedDate keepingImperative(Predicate<RoomWish> kept) {
         return new IndexedDate(

@@ -34,7 +34,7 @@ class ExplainerTest {
         semester.course("a", 52, mondays(9, 11)).pin("a", "s");
 
         assertThat(unplaced().message())
-                .isEqualTo("No room fits. The nearest miss, s, has 50 seats, but 52 are needed.");
+                .isEqualTo("No room fits. The nearest miss, s, has only 50 of the 52 seats needed.");
         assertThat(unplaced().alternatives()).containsExactly("r");
     }
 
@@ -49,7 +49,7 @@ class ExplainerTest {
                 .isEqualTo(new Unplaced(
                         "b",
                         Unplaced.Reason.IMPERATIVE_CLASH,
-                        "Its imperative wish for r clashes with the imperative wishes of a.",
+                        "Its imperative wish for r clashes with the imperative wishes of a. Room s is free, but does not meet the imperative wish w2.",
                         List.of("a"),
                         List.of("r"),
                         List.of("s")));
@@ -65,7 +65,7 @@ class ExplainerTest {
                 .isEqualTo(new Unplaced(
                         "c",
                         Unplaced.Reason.TOO_FEW_ROOMS,
-                        "On Monday 2026-10-12 at 10:00, 3 course dates fit only 2 rooms: r, s.",
+                        "Mondays 10:00–11:00, these 3 course dates fit only 2 rooms: r, s.",
                         List.of("a", "b"),
                         List.of("r", "s"),
                         List.of()));

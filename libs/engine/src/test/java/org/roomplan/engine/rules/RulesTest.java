@@ -101,7 +101,7 @@ class RulesTest {
         semester.overfill(10).room("r", 100).course("a", 110, mondays(9, 10)).course("b", 111, mondays(10, 11));
 
         assertThat(broken("a", "r")).isEmpty();
-        assertThat(broken("b", "r")).containsExactly("b is in room r, which has 100 seats, but 111 are needed.");
+        assertThat(broken("b", "r")).containsExactly("b is in room r, which has only 100 of the 111 seats needed.");
         assertThat(cost("a", "r")).isEqualTo(181 + 101_110);
     }
 

@@ -1,0 +1,90 @@
+package org.roomplan.engine.reviewing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.plan.Assignment;
+import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.engine.model.Buckets;
+import org.roomplan.engine.model.Model;
+import org.roomplan.engine.rules.Bookings;
+import org.roomplan.engine.rules.Rules;
+import org.roomplan.engine.semester.IndexedDate;
+import org.roomplan.engine.semester.IndexedSemester;
+import org.roomplan.engine.semester.SameRoomWish;
+
+/** A plan, ready for questions. It may break rules. It never changes, and can be asked from several threads. */
+public final class Review {
+    final Model model;
+    final Rules rules;
+    final IndexedSemester semester;
+    final int[] roomOf;
+    final Bookings bookings;
+    private final int[][] sameRoomWishesOf;
+
+    private Review(Snapshot snapshot, List<Assignment> assignments) {
+        rules = new Rules(snapshot);
+        model = new Model(rules);
+        semester = rules.semester();
+        roomOf = semester.roomsOf(assignments);
+        bookings = new Bookings(rules);
+        for (IndexedDate date : semester.dates()) {
+            if (roomOf[date.index()] != IndexedSemester.NO_ROOM) {
+                bookings.book(date, semester.rooms().get(roomOf[date.index()]));
+            }
+        }
+        List<SameRoomWish> wishes = semester.sameRoomWishes();
+        sameRoomWishesOf = Buckets.of(wishes.size(), wish -> wishes.get(wish).dates().stream().mapToInt(date -> date).toArray(), roomOf.length);
+    }
+
+    /** Assignments with ids that the snapshot does not have are passed over. */
+    public static Review of(Snapshot snapshot, List<Assignment> assignments) {
+        return new Review(snapshot, assignments);
+    }
+
+    public boolean knows(String courseDate) {
+        return semester.dateIndex(courseDate) >= 0;
+    }
+
+    public long cost() {
+        return rules.cost(roomOf);
+    }
+
+    public Placement placement(String courseDate) {
+        return new Placements(this).of(date(courseDate));
+    }
+
+    /** The best ways to give the date another room, cheapest first. No other date that is pinned is moved. */
+    public List<Option> options(String courseDate, Set<String> pinned, int limit) {
+        return new OptionSearch(this, model.blockOf(date(courseDate)), pinned).all().stream()
+                .sorted(Comparator.comparingLong(Option::costChange).thenComparingInt(option -> option.moves().size())).limit(limit).toList();
+    }
+
+    /** The course dates that imperative same-room wishes tie to this one, itself included. */
+    public List<String> tiedTo(String courseDate) {
+        return model.blocks().get(model.blockOf(date(courseDate))).dates().stream().map(IndexedDate::id).toList();
+    }
+
+    IndexedDate date(String id) {
+        if (!knows(id)) {
+            throw new IllegalArgumentException("The snapshot has no course date " + id + ".");
+        }
+        return semester.dates().get(semester.dateIndex(id));
+    }
+
+    @Nullable String roomId(IndexedDate date) {
+        int room = roomOf[date.index()];
+        return room == IndexedSemester.NO_ROOM ? null : semester.rooms().get(room).id();
+    }
+
+    /** What the date costs in this plan, without its same-room wishes. */
+    long costOf(IndexedDate date) {
+        return rules.cost(date, roomOf[date.index()]);
+    }
+
+    List<SameRoomWish> sameRoomWishesOf(IndexedDate date) {
+        return Arrays.stream(sameRoomWishesOf[date.index()]).mapToObj(semester.sameRoomWishes()::get).toList();
+    }
+}

@@ -1,0 +1,87 @@
+package org.roomplan.engine.reviewing;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.roomplan.engine.model.IntList;
+import org.roomplan.engine.rules.SameRoom;
+import org.roomplan.engine.semester.IndexedDate;
+import org.roomplan.engine.semester.IndexedRoom;
+import org.roomplan.engine.semester.SameRoomWish;
+
+/** Moves of whole blocks that are tried on top of a plan, and taken back last first. */
+final class Trial {
+    private final Review review;
+    private final int[] roomOf;
+    private final IntList moved = new IntList();
+
+    Trial(Review review) {
+        this.review = review;
+        roomOf = review.roomOf.clone();
+    }
+
+    int size() {
+        return moved.size();
+    }
+
+    boolean hasMoved(int block) {
+        return moved.contains(block);
+    }
+
+    void move(int block, int room) {
+        moved.add(block);
+        datesOf(block).forEach(date -> roomOf[date.index()] = room);
+    }
+
+    void takeBack() {
+        datesOf(moved.pop()).forEach(date -> roomOf[date.index()] = review.roomOf[date.index()]);
+    }
+
+    /** The other blocks that are in this one's way in the room, whether they have moved there or were there before. */
+    Set<Integer> inTheWay(int block, int roomIndex) {
+        IndexedRoom room = review.semester.rooms().get(roomIndex);
+        Set<Integer> found = new TreeSet<>();
+        for (IndexedDate date : datesOf(block)) {
+            for (IndexedDate rival : review.bookings.rivals(date, room)) {
+                if (!hasMoved(review.model.blockOf(rival))) {
+                    found.add(review.model.blockOf(rival));
+                }
+            }
+            for (int i = 0; i < moved.size(); i++) {
+                for (IndexedDate other : datesOf(moved.get(i))) {
+                    if (room.sharing().contains(roomOf[other.index()]) && review.rules.noDoubleBooking().clash(date, other)) {
+                        found.add(moved.get(i));
+                    }
+                }
+            }
+        }
+        found.remove(block);
+        return found;
+    }
+
+    long costChange() {
+        long change = 0;
+        Set<String> counted = new HashSet<>();
+        for (int i = 0; i < moved.size(); i++) {
+            for (IndexedDate date : datesOf(moved.get(i))) {
+                change += review.rules.cost(date, roomOf[date.index()]) - review.costOf(date);
+                for (SameRoomWish wish : review.sameRoomWishesOf(date)) {
+                    change += counted.add(wish.wish().id()) ? SameRoom.cost(wish, roomOf) - SameRoom.cost(wish, review.roomOf) : 0;
+                }
+            }
+        }
+        return change;
+    }
+
+    List<Relocation> relocations() {
+        return Arrays.stream(moved.toArray()).boxed().flatMap(block -> datesOf(block).stream())
+                .filter(date -> roomOf[date.index()] != review.roomOf[date.index()])
+                .map(date -> new Relocation(date.id(), review.roomId(date), review.semester.rooms().get(roomOf[date.index()]).id())).toList();
+    }
+
+    List<IndexedDate> datesOf(int block) {
+        return review.model.blocks().get(block).dates();
+    }
+}
