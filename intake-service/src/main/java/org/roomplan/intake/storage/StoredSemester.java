@@ -6,10 +6,10 @@ import java.util.Collection;
 import java.util.Set;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
-import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.contracts.parts.SemesterSettings;
 import org.roomplan.contracts.snapshot.Course;
 import org.roomplan.contracts.snapshot.Semester;
+import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.contracts.snapshot.Wish;
 import org.roomplan.contracts.validation.Faults;
 import org.roomplan.contracts.validation.KnownIds;
@@ -111,6 +111,15 @@ public final class StoredSemester {
     /** Everything that is stored now. */
     public Snapshot asSnapshot() {
         SemesterSettings current = settings();
-        return new Snapshot(Snapshot.VERSION, current.semester(), current.weights(), current.equipment(), entries(Kind.BUILDING).all(), entries(Kind.ROOM).all(), entries(Kind.COURSE).all(), entries(Kind.WISH).all(), entries(Kind.PREVIOUS).all());
+        return new Snapshot(
+                Snapshot.VERSION,
+                current.semester(),
+                current.weights(),
+                current.equipment(),
+                entries(Kind.BUILDING).all(),
+                entries(Kind.ROOM).all(),
+                entries(Kind.COURSE).all(),
+                entries(Kind.WISH).all(),
+                entries(Kind.PREVIOUS).all());
     }
 }

@@ -8,9 +8,9 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
-import org.roomplan.intake.storage.Store;
 import org.roomplan.engine.reviewing.WishConflict;
 import org.roomplan.engine.reviewing.WishConflicts;
+import org.roomplan.intake.storage.Store;
 import org.roomplan.intake.storage.StoredSemester;
 
 /** Shows wishes that cannot be met as soon as they are stored, with no freeze and no solving. */

@@ -133,12 +133,14 @@ public final class Explainer {
             List<IndexedRoom> rooms) {
         List<IndexedRoom> free = fitting.list(freeRooms.forAll(List.of(date)));
         String advice = reason == Unplaced.Reason.NO_FITTING_ROOM ? "" : Sentences.nearestFreeMiss(rules, date, free);
-        return new Unplaced(date.id(), reason, message + advice, dateIds(rivals), roomIds(rooms), alternatives(date, free));
+        return new Unplaced(
+                date.id(), reason, message + advice, dateIds(rivals), roomIds(rooms), alternatives(date, free));
     }
 
     private List<String> alternatives(IndexedDate date, List<IndexedRoom> free) {
         IndexedDate yielding = date.withoutPlaceWishes();
-        return free.stream().filter(room -> rules.allows(yielding, room))
+        return free.stream()
+                .filter(room -> rules.allows(yielding, room))
                 .sorted(Comparator.comparingLong(room -> rules.cost(date, room)))
                 .limit(MOST_ALTERNATIVES)
                 .map(IndexedRoom::id)

@@ -52,12 +52,16 @@ final class Sentences {
     static String nearestFreeMiss(Rules rules, IndexedDate date, List<IndexedRoom> free) {
         IndexedRoom nearest = null;
         for (IndexedRoom room : free) {
-            boolean nearer = nearest == null || Math.abs(room.seats() - date.seats()) < Math.abs(nearest.seats() - date.seats());
+            boolean nearer =
+                    nearest == null || Math.abs(room.seats() - date.seats()) < Math.abs(nearest.seats() - date.seats());
             if (nearer && rules.objectionCount(date, room) == 1) {
                 nearest = room;
             }
         }
-        return nearest == null ? "" : " Room " + nearest.id() + " is free, but " + rules.objections(date, nearest).get(0) + ".";
+        return nearest == null
+                ? ""
+                : " Room " + nearest.id() + " is free, but "
+                        + rules.objections(date, nearest).get(0) + ".";
     }
 
     static String imperativeClash(List<String> rivals, List<String> rooms) {
@@ -73,16 +77,22 @@ final class Sentences {
         // Dates that clash only through the changeover have no span in common.
         String clock = end > start ? new ClockTime(start) + "–" + new ClockTime(end) : "at " + new ClockTime(start);
         List<String> rooms = shortage.rooms().stream().map(IndexedRoom::id).toList();
-        return days(rules, all, shortage.day()) + " " + clock + ", these " + all.size() + " course dates fit only " + rooms.size() + (rooms.size() == 1 ? " room: " : " rooms: ") + named(rooms) + ".";
+        return days(rules, all, shortage.day()) + " " + clock + ", these " + all.size() + " course dates fit only "
+                + rooms.size() + (rooms.size() == 1 ? " room: " : " rooms: ") + named(rooms) + ".";
     }
 
     /** "Mondays" where the dates meet together in most weeks, else the one day that is known. */
     private static String days(Rules rules, List<IndexedDate> dates, int day) {
         LocalDate known = rules.semester().day(day);
         String weekday = known.getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH);
-        long together = Arrays.stream(dates.get(0).meetings().days()).filter(other -> (other - day) % 7 == 0 && dates.stream().allMatch(date -> date.meetings().isOn(other))).count();
+        long together = Arrays.stream(dates.get(0).meetings().days())
+                .filter(other -> (other - day) % 7 == 0
+                        && dates.stream().allMatch(date -> date.meetings().isOn(other)))
+                .count();
         Semester semester = rules.semester().snapshot().semester();
-        return together > 1 && 2 * together > ChronoUnit.WEEKS.between(semester.firstDay(), semester.lastDay()) ? weekday + "s" : "On " + weekday + " " + known;
+        return together > 1 && 2 * together > ChronoUnit.WEEKS.between(semester.firstDay(), semester.lastDay())
+                ? weekday + "s"
+                : "On " + weekday + " " + known;
     }
 
     static String roomsTaken(List<String> rivals, List<String> rooms) {

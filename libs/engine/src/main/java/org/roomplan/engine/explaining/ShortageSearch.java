@@ -37,7 +37,9 @@ final class ShortageSearch {
         Set<Integer> days = new TreeSet<>();
         rivals.forEach(rival -> days.add(date.meetings().firstCommonDay(rival.meetings())));
         // The first day shared with each rival nearly always settles it, and spares a look at every week.
-        return smallestOn(days, minutes, date).or(() -> smallestOn(Arrays.stream(date.meetings().days()).boxed().toList(), minutes, date));
+        return smallestOn(days, minutes, date)
+                .or(() ->
+                        smallestOn(Arrays.stream(date.meetings().days()).boxed().toList(), minutes, date));
     }
 
     private Optional<Shortage> smallestOn(Collection<Integer> days, Set<Integer> minutes, IndexedDate date) {

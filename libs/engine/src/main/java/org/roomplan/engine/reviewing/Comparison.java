@@ -16,14 +16,21 @@ import org.roomplan.engine.semester.IndexedDate;
  * @param added the course dates that only the later snapshot has
  * @param removed the course dates that only the earlier snapshot has
  */
-public record Comparison(long costBefore, long costAfter, List<Moved> moved, List<Relocation> added, List<Relocation> removed) {
+public record Comparison(
+        long costBefore, long costAfter, List<Moved> moved, List<Relocation> added, List<Relocation> removed) {
     /**
      * A course date with another room; a null room is none.
      *
      * @param gain how much less the date itself costs, without its same-room wishes
      * @param wishesGained the ids of wishes that apply in both snapshots and are met only afterwards
      */
-    public record Moved(String courseDate, @Nullable String from, @Nullable String to, long gain, List<String> wishesGained, List<String> wishesLost) {}
+    public record Moved(
+            String courseDate,
+            @Nullable String from,
+            @Nullable String to,
+            long gain,
+            List<String> wishesGained,
+            List<String> wishesLost) {}
 
     public static Comparison of(Review before, Review after) {
         List<Moved> moved = new ArrayList<>();
@@ -36,16 +43,32 @@ public record Comparison(long costBefore, long costAfter, List<Moved> moved, Lis
             }
         }
         moved.sort(Comparator.comparingLong(Moved::gain).reversed());
-        List<Relocation> removed = before.semester.dates().stream().filter(date -> !after.knows(date.id())).map(date -> new Relocation(date.id(), before.roomId(date), null)).toList();
+        List<Relocation> removed = before.semester.dates().stream()
+                .filter(date -> !after.knows(date.id()))
+                .map(date -> new Relocation(date.id(), before.roomId(date), null))
+                .toList();
         return new Comparison(before.cost(), after.cost(), moved, added, removed);
     }
 
     private static Moved moved(Placement before, Placement after) {
-        return new Moved(after.courseDate(), before.room(), after.room(), before.cost() - after.cost(), metOnlyIn(after, before), metOnlyIn(before, after));
+        return new Moved(
+                after.courseDate(),
+                before.room(),
+                after.room(),
+                before.cost() - after.cost(),
+                metOnlyIn(after, before),
+                metOnlyIn(before, after));
     }
 
     private static List<String> metOnlyIn(Placement one, Placement other) {
-        Set<String> unmet = other.wishes().stream().filter(outcome -> !outcome.met()).map(outcome -> outcome.wish().id()).collect(Collectors.toSet());
-        return one.wishes().stream().filter(Placement.WishOutcome::met).map(outcome -> outcome.wish().id()).filter(unmet::contains).toList();
+        Set<String> unmet = other.wishes().stream()
+                .filter(outcome -> !outcome.met())
+                .map(outcome -> outcome.wish().id())
+                .collect(Collectors.toSet());
+        return one.wishes().stream()
+                .filter(Placement.WishOutcome::met)
+                .map(outcome -> outcome.wish().id())
+                .filter(unmet::contains)
+                .toList();
     }
 }

@@ -63,7 +63,9 @@ final class OptionSearch {
         int vacated = review.roomOf[trial.datesOf(block).get(0).index()];
         int before = trial.size();
         for (int holder : holders) {
-            if (vacated != IndexedSemester.NO_ROOM && review.model.cost(holder, vacated) != Model.REFUSED && trial.inTheWay(holder, vacated).isEmpty()) {
+            if (vacated != IndexedSemester.NO_ROOM
+                    && review.model.cost(holder, vacated) != Model.REFUSED
+                    && trial.inTheWay(holder, vacated).isEmpty()) {
                 trial.move(holder, vacated);
             }
         }
@@ -87,7 +89,8 @@ final class OptionSearch {
             Set<Integer> holders = trial.inTheWay(next, room);
             Set<Integer> remaining = new LinkedHashSet<>(displaced.subList(1, displaced.size()));
             remaining.addAll(holders);
-            boolean affordable = trial.size() + 1 + remaining.size() <= MOST_BLOCKS_MOVED && holders.stream().allMatch(this::canMove);
+            boolean affordable = trial.size() + 1 + remaining.size() <= MOST_BLOCKS_MOVED
+                    && holders.stream().allMatch(this::canMove);
             if (holders.isEmpty() || (affordable && takenTried++ < TAKEN_ROOMS_TRIED)) {
                 trial.move(next, room);
                 rehouse(wanted, List.copyOf(remaining));
@@ -108,8 +111,12 @@ final class OptionSearch {
         return rankedRooms.computeIfAbsent(any, key -> {
             long[] costs = review.model.costs(any);
             return IntStream.range(0, costs.length)
-                    .filter(room -> costs[room] != Model.REFUSED && trial.datesOf(any).stream().anyMatch(date -> review.roomOf[date.index()] != room))
-                    .boxed().sorted(Comparator.comparingLong(room -> costs[room])).mapToInt(room -> room).toArray();
+                    .filter(room -> costs[room] != Model.REFUSED
+                            && trial.datesOf(any).stream().anyMatch(date -> review.roomOf[date.index()] != room))
+                    .boxed()
+                    .sorted(Comparator.comparingLong(room -> costs[room]))
+                    .mapToInt(room -> room)
+                    .toArray();
         });
     }
 

@@ -13,7 +13,8 @@ import org.roomplan.contracts.snapshot.Wish;
  * @param terms points by the name of the term. A same-room wish costs for all its dates together, and so is not here
  *     but under {@code wishes}.
  */
-public record Placement(String courseDate, @Nullable String room, long cost, Map<String, Long> terms, List<WishOutcome> wishes) {
+public record Placement(
+        String courseDate, @Nullable String room, long cost, Map<String, Long> terms, List<WishOutcome> wishes) {
     /**
      * A wish that applies to the date.
      *

@@ -23,25 +23,39 @@ final class Placements {
 
     Placement of(IndexedDate date) {
         int index = review.roomOf[date.index()];
-        IndexedRoom room = index == IndexedSemester.NO_ROOM ? null : review.semester.rooms().get(index);
+        IndexedRoom room = index == IndexedSemester.NO_ROOM
+                ? null
+                : review.semester.rooms().get(index);
         List<Placement.WishOutcome> wishes = new ArrayList<>();
-        Stream.concat(date.imperativeWishes().stream(), date.softWishes().stream()).forEach(wish -> wishes.add(outcome(date, room, wish)));
+        Stream.concat(date.imperativeWishes().stream(), date.softWishes().stream())
+                .forEach(wish -> wishes.add(outcome(date, room, wish)));
         for (SameRoomWish wish : review.sameRoomWishesOf(date)) {
-            wishes.add(new Placement.WishOutcome(wish.wish(), SameRoom.isMet(wish, review.roomOf), SameRoom.cost(wish, review.roomOf), List.of()));
+            wishes.add(new Placement.WishOutcome(
+                    wish.wish(), SameRoom.isMet(wish, review.roomOf), SameRoom.cost(wish, review.roomOf), List.of()));
         }
-        Map<String, Long> terms = room == null ? Map.of("unplaced", review.costOf(date)) : review.rules.costTerms(date, room);
+        Map<String, Long> terms =
+                room == null ? Map.of("unplaced", review.costOf(date)) : review.rules.costTerms(date, room);
         return new Placement(date.id(), review.roomId(date), review.costOf(date), terms, wishes);
     }
 
     private Placement.WishOutcome outcome(IndexedDate date, @Nullable IndexedRoom room, RoomWish wish) {
         boolean met = room != null && wish.isMetBy(room);
-        boolean namesRooms = wish.wish().kind() == Wish.Kind.ROOM && !wish.wish().avoid();
-        List<Placement.WishedRoom> wished = met || !namesRooms ? List.of() : review.semester.rooms().stream().filter(wish::isMetBy).map(other -> wishedRoom(date, other)).toList();
+        boolean namesRooms =
+                wish.wish().kind() == Wish.Kind.ROOM && !wish.wish().avoid();
+        List<Placement.WishedRoom> wished = met || !namesRooms
+                ? List.of()
+                : review.semester.rooms().stream()
+                        .filter(wish::isMetBy)
+                        .map(other -> wishedRoom(date, other))
+                        .toList();
         return new Placement.WishOutcome(wish.wish(), met, met || room == null ? 0 : wish.points(), wished);
     }
 
     private Placement.WishedRoom wishedRoom(IndexedDate date, IndexedRoom room) {
-        List<String> holders = review.bookings.rivals(date, room).stream().filter(rival -> rival.index() != date.index()).map(IndexedDate::id).toList();
+        List<String> holders = review.bookings.rivals(date, room).stream()
+                .filter(rival -> rival.index() != date.index())
+                .map(IndexedDate::id)
+                .toList();
         return new Placement.WishedRoom(room.id(), holders, review.rules.objections(date, room));
     }
 }

@@ -36,7 +36,10 @@ public final class Review {
             }
         }
         List<SameRoomWish> wishes = semester.sameRoomWishes();
-        sameRoomWishesOf = Buckets.of(wishes.size(), wish -> wishes.get(wish).dates().stream().mapToInt(date -> date).toArray(), roomOf.length);
+        sameRoomWishesOf = Buckets.of(
+                wishes.size(),
+                wish -> wishes.get(wish).dates().stream().mapToInt(date -> date).toArray(),
+                roomOf.length);
     }
 
     /** Assignments with ids that the snapshot does not have are passed over. */
@@ -58,13 +61,19 @@ public final class Review {
 
     /** The best ways to give the date another room, cheapest first. No other date that is pinned is moved. */
     public List<Option> options(String courseDate, Set<String> pinned, int limit) {
-        return new OptionSearch(this, model.blockOf(date(courseDate)), pinned).all().stream()
-                .sorted(Comparator.comparingLong(Option::costChange).thenComparingInt(option -> option.moves().size())).limit(limit).toList();
+        return new OptionSearch(this, model.blockOf(date(courseDate)), pinned)
+                .all().stream()
+                        .sorted(Comparator.comparingLong(Option::costChange)
+                                .thenComparingInt(option -> option.moves().size()))
+                        .limit(limit)
+                        .toList();
     }
 
     /** The course dates that imperative same-room wishes tie to this one, itself included. */
     public List<String> tiedTo(String courseDate) {
-        return model.blocks().get(model.blockOf(date(courseDate))).dates().stream().map(IndexedDate::id).toList();
+        return model.blocks().get(model.blockOf(date(courseDate))).dates().stream()
+                .map(IndexedDate::id)
+                .toList();
     }
 
     IndexedDate date(String id) {
@@ -74,9 +83,12 @@ public final class Review {
         return semester.dates().get(semester.dateIndex(id));
     }
 
-    @Nullable String roomId(IndexedDate date) {
+    @Nullable
+    String roomId(IndexedDate date) {
         int room = roomOf[date.index()];
-        return room == IndexedSemester.NO_ROOM ? null : semester.rooms().get(room).id();
+        return room == IndexedSemester.NO_ROOM
+                ? null
+                : semester.rooms().get(room).id();
     }
 
     /** What the date costs in this plan, without its same-room wishes. */
@@ -85,6 +97,8 @@ public final class Review {
     }
 
     List<SameRoomWish> sameRoomWishesOf(IndexedDate date) {
-        return Arrays.stream(sameRoomWishesOf[date.index()]).mapToObj(semester.sameRoomWishes()::get).toList();
+        return Arrays.stream(sameRoomWishesOf[date.index()])
+                .mapToObj(semester.sameRoomWishes()::get)
+                .toList();
     }
 }

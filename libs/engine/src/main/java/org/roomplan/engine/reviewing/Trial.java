@@ -51,7 +51,8 @@ final class Trial {
             }
             for (int i = 0; i < moved.size(); i++) {
                 for (IndexedDate other : datesOf(moved.get(i))) {
-                    if (room.sharing().contains(roomOf[other.index()]) && review.rules.noDoubleBooking().clash(date, other)) {
+                    if (room.sharing().contains(roomOf[other.index()])
+                            && review.rules.noDoubleBooking().clash(date, other)) {
                         found.add(moved.get(i));
                     }
                 }
@@ -68,7 +69,9 @@ final class Trial {
             for (IndexedDate date : datesOf(moved.get(i))) {
                 change += review.rules.cost(date, roomOf[date.index()]) - review.costOf(date);
                 for (SameRoomWish wish : review.sameRoomWishesOf(date)) {
-                    change += counted.add(wish.wish().id()) ? SameRoom.cost(wish, roomOf) - SameRoom.cost(wish, review.roomOf) : 0;
+                    change += counted.add(wish.wish().id())
+                            ? SameRoom.cost(wish, roomOf) - SameRoom.cost(wish, review.roomOf)
+                            : 0;
                 }
             }
         }
@@ -76,9 +79,15 @@ final class Trial {
     }
 
     List<Relocation> relocations() {
-        return Arrays.stream(moved.toArray()).boxed().flatMap(block -> datesOf(block).stream())
+        return Arrays.stream(moved.toArray())
+                .boxed()
+                .flatMap(block -> datesOf(block).stream())
                 .filter(date -> roomOf[date.index()] != review.roomOf[date.index()])
-                .map(date -> new Relocation(date.id(), review.roomId(date), review.semester.rooms().get(roomOf[date.index()]).id())).toList();
+                .map(date -> new Relocation(
+                        date.id(),
+                        review.roomId(date),
+                        review.semester.rooms().get(roomOf[date.index()]).id()))
+                .toList();
     }
 
     List<IndexedDate> datesOf(int block) {

@@ -9,7 +9,12 @@ import java.util.Map;
  *
  * @param alternatives for each of the course dates, other rooms that have its seats and its wished equipment, best first
  */
-public record WishConflict(Kind kind, String message, List<String> wishes, List<String> courseDates, Map<String, List<String>> alternatives) {
+public record WishConflict(
+        Kind kind,
+        String message,
+        List<String> wishes,
+        List<String> courseDates,
+        Map<String, List<String>> alternatives) {
     /** What is wrong. */
     public enum Kind {
         /** Two course dates insist on the same space at the same time. */

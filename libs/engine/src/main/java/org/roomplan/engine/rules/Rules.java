@@ -96,7 +96,9 @@ public final class Rules {
 
     /** What the date costs in the room with this index, or in none. */
     public long cost(IndexedDate date, int room) {
-        return room == IndexedSemester.NO_ROOM ? unplacedCost(date) : cost(date, semester.rooms().get(room));
+        return room == IndexedSemester.NO_ROOM
+                ? unplacedCost(date)
+                : cost(date, semester.rooms().get(room));
     }
 
     public long unplacedCost(IndexedDate date) {
@@ -108,7 +110,7 @@ public final class Rules {
         long total = 0;
         for (IndexedDate date : semester.dates()) {
             total += cost(date, roomOf[date.index()]);
-}
+        }
         for (SameRoomWish wish : semester.sameRoomWishes()) {
             total += SameRoom.cost(wish, roomOf);
         }

@@ -28,7 +28,8 @@ public final class SameRoom {
 
     /** Whether all its dates are placed, in one room. */
     public static boolean isMet(SameRoomWish wish, int[] roomOf) {
-        return roomsUsed(wish, roomOf) <= 1 && wish.dates().stream().allMatch(date -> roomOf[date] != IndexedSemester.NO_ROOM);
+        return roomsUsed(wish, roomOf) <= 1
+                && wish.dates().stream().allMatch(date -> roomOf[date] != IndexedSemester.NO_ROOM);
     }
 
     /** Whether the wish is imperative, and its dates are neither all in one room nor all unplaced. */

@@ -23,7 +23,9 @@ public record IndexedDate(
         int previousRoom) {
     /** Whether an imperative wish names the rooms that it must have. */
     public boolean insistsOnRooms() {
-        return imperativeWishes.stream().anyMatch(wish -> wish.wish().kind() == Wish.Kind.ROOM && !wish.wish().avoid());
+        return imperativeWishes.stream()
+                .anyMatch(wish ->
+                        wish.wish().kind() == Wish.Kind.ROOM && !wish.wish().avoid());
     }
 
     /** This date as if it had given up its imperative wishes for rooms and buildings. */

@@ -39,40 +39,68 @@ class ReasonsPropertyTest {
     void everyReasonIsTrue() {
         Map<Unplaced.Reason, Integer> seen = new HashMap<>();
         for (int seed = 0; seed < 1500; seed++) {
-            Snapshot snapshot = withPinsAndUsualWeights(RandomSemester.withEveryRule(seed, 12, 2 + seed % 4), new Random(seed));
-            Plan plan = Engine.solve(snapshot, SolveOptions.within(Duration.ofMinutes(1)).withThreads(1));
+            Snapshot snapshot =
+                    withPinsAndUsualWeights(RandomSemester.withEveryRule(seed, 12, 2 + seed % 4), new Random(seed));
+            Plan plan = Engine.solve(
+                    snapshot, SolveOptions.within(Duration.ofMinutes(1)).withThreads(1));
             rules = new Rules(snapshot);
             semester = rules.semester();
             review = Review.of(snapshot, plan.assignments());
             roomOf = semester.roomsOf(plan.assignments());
             for (Unplaced unplaced : plan.unplaced()) {
                 assertThat(isTrue(unplaced)).as("seed %d: %s", seed, unplaced).isTrue();
-                assertThat(unplaced.alternatives()).as("seed %d", seed).isEqualTo(alternatives(date(unplaced.courseDate())));
+                assertThat(unplaced.alternatives())
+                        .as("seed %d", seed)
+                        .isEqualTo(alternatives(date(unplaced.courseDate())));
                 seen.merge(unplaced.reason(), 1, Integer::sum);
             }
         }
-        assertThat(seen).containsOnlyKeys(Unplaced.Reason.values()).allSatisfy((reason, count) -> assertThat(count).isGreaterThan(30));
+        assertThat(seen)
+                .containsOnlyKeys(Unplaced.Reason.values())
+                .allSatisfy((reason, count) -> assertThat(count).isGreaterThan(30));
     }
 
     private boolean isTrue(Unplaced unplaced) {
         IndexedDate date = date(unplaced.courseDate());
-        List<IndexedDate> group = Stream.concat(Stream.of(date), unplaced.rivals().stream().map(this::date)).toList();
+        List<IndexedDate> group = Stream.concat(
+                        Stream.of(date), unplaced.rivals().stream().map(this::date))
+                .toList();
         return switch (unplaced.reason()) {
             case NO_FITTING_ROOM -> fitting(date).isEmpty();
-            case IMPERATIVE_CLASH -> group.size() > 1 && group.stream().allMatch(IndexedDate::insistsOnRooms) && !canAllBePlaced(tiedTo(group), new HashMap<>());
-            case TOO_FEW_ROOMS -> unplaced.rooms().size() < group.size()
-                    && group.stream().allMatch(one -> group.stream().allMatch(other -> rules.noDoubleBooking().clash(one, other)))
-                    && group.stream().flatMap(one -> fitting(one).stream()).map(IndexedRoom::id).collect(Collectors.toSet()).equals(Set.copyOf(unplaced.rooms()));
-            case ROOMS_TAKEN -> !unplaced.rooms().isEmpty()
-                    && fitting(date).stream().map(IndexedRoom::id).toList().equals(unplaced.rooms())
-                    && fitting(date).stream().allMatch(room -> tiedTo(List.of(date)).stream().anyMatch(own -> group.stream().skip(1).anyMatch(rival -> blocks(rival, own, room))));
+            case IMPERATIVE_CLASH ->
+                group.size() > 1
+                        && group.stream().allMatch(IndexedDate::insistsOnRooms)
+                        && !canAllBePlaced(tiedTo(group), new HashMap<>());
+            case TOO_FEW_ROOMS ->
+                unplaced.rooms().size() < group.size()
+                        && group.stream()
+                                .allMatch(one -> group.stream()
+                                        .allMatch(
+                                                other -> rules.noDoubleBooking().clash(one, other)))
+                        && group.stream()
+                                .flatMap(one -> fitting(one).stream())
+                                .map(IndexedRoom::id)
+                                .collect(Collectors.toSet())
+                                .equals(Set.copyOf(unplaced.rooms()));
+            case ROOMS_TAKEN ->
+                !unplaced.rooms().isEmpty()
+                        && fitting(date).stream().map(IndexedRoom::id).toList().equals(unplaced.rooms())
+                        && fitting(date).stream()
+                                .allMatch(room -> tiedTo(List.of(date)).stream()
+                                        .anyMatch(own ->
+                                                group.stream().skip(1).anyMatch(rival -> blocks(rival, own, room))));
         };
     }
 
     private List<IndexedRoom> fitting(IndexedDate date) {
         List<IndexedDate> tied = tiedTo(List.of(date));
-        boolean clash = tied.stream().anyMatch(one -> tied.stream().anyMatch(other -> one != other && rules.noDoubleBooking().clash(one, other)));
-        return semester.rooms().stream().filter(room -> !clash && tied.stream().allMatch(one -> rules.allows(one, room))).toList();
+        boolean clash = tied.stream()
+                .anyMatch(one -> tied.stream()
+                        .anyMatch(
+                                other -> one != other && rules.noDoubleBooking().clash(one, other)));
+        return semester.rooms().stream()
+                .filter(room -> !clash && tied.stream().allMatch(one -> rules.allows(one, room)))
+                .toList();
     }
 
     private boolean canAllBePlaced(List<IndexedDate> dates, Map<IndexedDate, IndexedRoom> placed) {
@@ -81,9 +109,12 @@ class ReasonsPropertyTest {
         }
         IndexedDate next = dates.get(placed.size());
         for (IndexedRoom room : fitting(next)) {
-            boolean fits = placed.entrySet().stream().allMatch(other -> review.tiedTo(next.id()).contains(other.getKey().id())
-                    ? other.getValue() == room
-                    : !(room.sharing().contains(other.getValue().index()) && rules.noDoubleBooking().clash(next, other.getKey())));
+            boolean fits = placed.entrySet().stream()
+                    .allMatch(other ->
+                            review.tiedTo(next.id()).contains(other.getKey().id())
+                                    ? other.getValue() == room
+                                    : !(room.sharing().contains(other.getValue().index())
+                                            && rules.noDoubleBooking().clash(next, other.getKey())));
             Map<IndexedDate, IndexedRoom> extended = new HashMap<>(placed);
             extended.put(next, room);
             if (fits && canAllBePlaced(dates, extended)) {
@@ -94,16 +125,25 @@ class ReasonsPropertyTest {
     }
 
     private List<String> alternatives(IndexedDate date) {
-        return semester.rooms().stream().filter(room -> rules.allows(date.withoutPlaceWishes(), room) && semester.dates().stream().noneMatch(other -> blocks(other, date, room)))
-                .sorted(Comparator.comparingLong(room -> rules.cost(date, room))).map(IndexedRoom::id).toList();
+        return semester.rooms().stream()
+                .filter(room -> rules.allows(date.withoutPlaceWishes(), room)
+                        && semester.dates().stream().noneMatch(other -> blocks(other, date, room)))
+                .sorted(Comparator.comparingLong(room -> rules.cost(date, room)))
+                .map(IndexedRoom::id)
+                .toList();
     }
 
     private boolean blocks(IndexedDate holder, IndexedDate date, IndexedRoom room) {
-        return room.sharing().contains(roomOf[holder.index()]) && rules.noDoubleBooking().clash(holder, date);
+        return room.sharing().contains(roomOf[holder.index()])
+                && rules.noDoubleBooking().clash(holder, date);
     }
 
     private List<IndexedDate> tiedTo(List<IndexedDate> dates) {
-        return dates.stream().flatMap(date -> review.tiedTo(date.id()).stream()).distinct().map(this::date).toList();
+        return dates.stream()
+                .flatMap(date -> review.tiedTo(date.id()).stream())
+                .distinct()
+                .map(this::date)
+                .toList();
     }
 
     private IndexedDate date(String id) {
@@ -112,13 +152,36 @@ class ReasonsPropertyTest {
 
     /** With the usual weights any room is better than none, so the format has a reason for every unplaced date. */
     private static Snapshot withPinsAndUsualWeights(Snapshot plain, Random random) {
-        List<Wish> wishes = new ArrayList<>(plain.wishes().stream().filter(wish -> wish.weight() == null).toList());
+        List<Wish> wishes = new ArrayList<>(
+                plain.wishes().stream().filter(wish -> wish.weight() == null).toList());
         for (Course course : plain.courses()) {
             if (random.nextInt(3) == 0) {
-                List<String> rooms = random.ints(1 + random.nextInt(2), 0, plain.rooms().size()).distinct().mapToObj(room -> "r" + room).toList();
-                wishes.add(new Wish("pin-" + course.id(), course.id(), null, List.of(), Wish.Kind.ROOM, rooms, false, Wish.Strength.IMPERATIVE, null));
+                List<String> rooms = random.ints(
+                                1 + random.nextInt(2), 0, plain.rooms().size())
+                        .distinct()
+                        .mapToObj(room -> "r" + room)
+                        .toList();
+                wishes.add(new Wish(
+                        "pin-" + course.id(),
+                        course.id(),
+                        null,
+                        List.of(),
+                        Wish.Kind.ROOM,
+                        rooms,
+                        false,
+                        Wish.Strength.IMPERATIVE,
+                        null));
             }
         }
-        return new Snapshot(1, plain.semester(), Weights.DEFAULT, plain.equipment(), plain.buildings(), plain.rooms(), plain.courses(), wishes, plain.previous());
+        return new Snapshot(
+                1,
+                plain.semester(),
+                Weights.DEFAULT,
+                plain.equipment(),
+                plain.buildings(),
+                plain.rooms(),
+                plain.courses(),
+                wishes,
+                plain.previous());
     }
 }

@@ -21,9 +21,14 @@ class IntakeConflictsTest {
         assertThat(conflicts()).hasSize(1);
         JsonNode clash = conflicts().get(0);
         assertThat(clash.get("kind").asText()).isEqualTo("clash");
-        assertThat(clash.get("message").asText()).isEqualTo("A/1 and B/1 both insist on room r1, and first clash on 2026-10-12.");
+        assertThat(clash.get("message").asText())
+                .isEqualTo("A/1 and B/1 both insist on room r1, and first clash on 2026-10-12.");
 
-        semester.putWishes("law", insisting("B", clash.get("alternatives").get("B/1").get(0).asText())).expect(200);
+        semester.putWishes(
+                        "law",
+                        insisting(
+                                "B", clash.get("alternatives").get("B/1").get(0).asText()))
+                .expect(200);
         assertThat(conflicts()).isEmpty();
     }
 
@@ -32,6 +37,7 @@ class IntakeConflictsTest {
     }
 
     private static String insisting(String course, String room) {
-        return "{'id': 'pin-%s', 'course': '%s', 'kind': 'room', 'anyOf': ['%s'], 'strength': 'imperative'}".formatted(course, course, room);
+        return "{'id': 'pin-%s', 'course': '%s', 'kind': 'room', 'anyOf': ['%s'], 'strength': 'imperative'}"
+                .formatted(course, course, room);
     }
 }
