@@ -60,7 +60,7 @@ final class Sentences {
         }
         return nearest == null
                 ? ""
-                : " Room " + nearest.id() + " is free, but "
+                : " Room " + nearest.id() + " is not booked, but "
                         + rules.objections(date, nearest).get(0) + ".";
     }
 

@@ -49,7 +49,7 @@ class ExplainerTest {
                 .isEqualTo(new Unplaced(
                         "b",
                         Unplaced.Reason.IMPERATIVE_CLASH,
-                        "Its imperative wish for r clashes with the imperative wishes of a. Room s is free, but does not meet the imperative wish w2.",
+                        "Its imperative wish for r clashes with the imperative wishes of a. Room s is not booked, but does not meet the imperative wish w2.",
                         List.of("a"),
                         List.of("r"),
                         List.of("s")));
