@@ -13,6 +13,7 @@
   <modules>
     <module>contracts</module>
     <module>libs/engine</module>
+    <module>libs/formats</module>
     <module>intake-service</module>
     <module>tools/cli</module>
     <module>libs/messaging</module>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>org.roomplan</groupId>
         <artifactId>roomplan-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.roomplan</groupId>
+        <artifactId>roomplan-formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

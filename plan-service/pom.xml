@@ -20,11 +20,19 @@
     </dependency>
     <dependency>
       <groupId>org.roomplan</groupId>
+      <artifactId>roomplan-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.roomplan</groupId>
       <artifactId>roomplan-service</artifactId>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-scheduler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
     </dependency>
   </dependencies>
 

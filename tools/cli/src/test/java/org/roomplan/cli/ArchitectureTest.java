@@ -24,6 +24,7 @@ class ArchitectureTest {
             .importPaths(Stream.of(
                             "contracts",
                             "libs/engine",
+                            "libs/formats",
                             "libs/messaging",
                             "libs/service",
                             "intake-service",
@@ -37,11 +38,12 @@ class ArchitectureTest {
     @CsvSource({
         "contracts, contracts",
         "engine, contracts",
+        "formats, contracts",
         "messaging, contracts",
         "service, contracts messaging",
         "intake, contracts engine messaging service",
         "solver, contracts engine messaging",
-        "plan, contracts engine messaging service",
+        "plan, contracts engine formats messaging service",
         "cli, contracts engine"
     })
     void aModuleUsesOnlyTheModulesBelowIt(String module, String below) {
@@ -80,7 +82,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solver", "messaging", "cli"})
+    @ValueSource(strings = {"solver", "formats", "messaging", "cli"})
     void onlyIntakeAndPlanHaveADatabase(String module) {
         noClasses()
                 .that()

@@ -1,0 +1,52 @@
+package org.roomplan.formats.calendar;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import net.fortuna.ical4j.model.Calendar;
+import net.fortuna.ical4j.model.property.ProdId;
+import net.fortuna.ical4j.model.property.XProperty;
+import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
+import org.roomplan.contracts.plan.Assignment;
+import org.roomplan.contracts.snapshot.Semester;
+import org.roomplan.contracts.snapshot.Snapshot;
+
+/** The feeds of one published plan. Immutable, and the same input always gives the same bytes. */
+public final class Calendars {
+    private final Semester semester;
+    private final Entries entries;
+    private final CalendarHistory history;
+
+    /** A history that already ends with this plan stays as it is. */
+    public Calendars(Snapshot snapshot, List<Assignment> assignments, Instant publishedAt, CalendarHistory before) {
+        semester = snapshot.semester();
+        entries = new Entries(snapshot, assignments);
+        history = before.then(entries, publishedAt);
+    }
+
+    /** The history up to and including this plan. */
+    public CalendarHistory history() {
+        return history;
+    }
+
+    /** The feed in UTF-8; empty if neither this plan nor an earlier one knows whose it is. */
+    public Optional<byte[]> write(Feed feed) {
+        if (!history.feeds().contains(feed)) {
+            return Optional.empty();
+        }
+        Calendar calendar = new Calendar();
+        calendar.add(ImmutableVersion.VERSION_2_0);
+        calendar.add(new ProdId("-//RoomPlan//Calendars//EN"));
+        calendar.add(new XProperty("X-WR-CALNAME", Lines.text(entries.nameOf(feed) + " (" + semester.id() + ")")));
+        calendar.add(Zones.of(semester));
+        for (Entry entry : entries.in(feed)) {
+            CalendarHistory.Version version =
+                    Objects.requireNonNull(history.versions().get(entry.courseDate()));
+            new Events(semester.id(), entry, version).all().forEach(calendar::add);
+        }
+        return Optional.of(Lines.fold(calendar.toString()).getBytes(UTF_8));
+    }
+}
