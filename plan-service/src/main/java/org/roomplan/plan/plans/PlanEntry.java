@@ -5,7 +5,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.roomplan.contracts.plan.Plan;
 
-/** A plan's latest revision in figures, without its assignments. */
+/** A plan's revision in figures, without its assignments. */
 public record PlanEntry(
         UUID id,
         String semester,
@@ -18,4 +18,5 @@ public record PlanEntry(
         long bound,
         int placed,
         int unplaced,
+        int brokenRules,
         boolean published) {}

@@ -4,6 +4,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -11,10 +12,12 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
 import org.roomplan.contracts.plan.Plan;
-import org.roomplan.plan.storage.Ids;
-import org.roomplan.service.problems.Problem;
+import org.roomplan.plan.revisions.RevisionTag;
+import org.roomplan.plan.revisions.Revisions;
 
 /** Serves every plan, drafts too. */
 @Path("/api/v1")
@@ -22,9 +25,11 @@ import org.roomplan.service.problems.Problem;
 @Tag(name = "Plans")
 public final class PlanResource {
     private final Jdbi jdbi;
+    private final Revisions revisions;
 
-    PlanResource(Jdbi jdbi) {
+    PlanResource(Jdbi jdbi, Revisions revisions) {
         this.jdbi = jdbi;
+        this.revisions = revisions;
     }
 
     @GET
@@ -32,18 +37,14 @@ public final class PlanResource {
     @Operation(summary = "A plan, in the plan file format")
     @APIResponse(
             responseCode = "200",
-            description = "The plan",
+            description = "The current revision, or the one asked for, with its ETag",
             content = @Content(schema = @Schema(implementation = Plan.class)))
-    @APIResponse(responseCode = "404", description = "No such plan")
-    public byte[] plan(@PathParam("plan") String plan) {
-        return jdbi.withHandle(sql -> {
-            PlanTable plans = new PlanTable(sql);
-            PlanEntry entry = Ids.parse(plan)
-                    .flatMap(plans::find)
-                    .orElseThrow(() -> Problem.of(404, "There is no plan \"" + plan + "\".")
-                            .exception());
-            return plans.content(entry.id(), entry.revision());
-        });
+    @APIResponse(responseCode = "404", description = "No such plan or revision")
+    public RestResponse<byte[]> plan(
+            @PathParam("plan") String plan, @QueryParam("revision") @Nullable String revision) {
+        PlanEntry entry = revisions.entry(plan, revision);
+        byte[] content = jdbi.withHandle(sql -> new PlanTable(sql).content(entry.id(), entry.revision()));
+        return new RevisionTag(entry.id(), entry.revision()).on(content);
     }
 
     @GET

@@ -10,14 +10,15 @@ import org.roomplan.contracts.plan.Plan;
 
 /** Plans and their revisions. A plan is stored as the very bytes that are served. */
 public record PlanTable(Handle sql) {
-    private static final String ENTRIES = """
-            select plan.*, revision, cost, bound, placed, unplaced,
+    private static final String REVISIONS = """
+            select plan.*, revision, cost, bound, placed, unplaced, cardinality(broken_rules) as broken_rules,
                    case when cost = bound then 'OPTIMAL' else 'FEASIBLE' end as status,
                    plan.id is not distinct from (select p.plan from publication p where p.semester = plan.semester
                                                  order by position desc limit 1) as published
-            from plan,
-                 lateral (select * from plan_revision r where r.plan = plan.id order by revision desc limit 1) latest
+            from plan join plan_revision r on r.plan = plan.id
             """;
+    private static final String ENTRIES =
+            REVISIONS + "and revision = (select max(revision) from plan_revision l where l.plan = plan.id) ";
 
     public UUID addDraft(String semester, String snapshot, UUID run, Plan plan) {
         UUID id = UUID.randomUUID();
@@ -38,6 +39,12 @@ public record PlanTable(Handle sql) {
 
     public Optional<PlanEntry> find(UUID id) {
         return sql.select(ENTRIES + "where plan.id = ?", id)
+                .map(ConstructorMapper.of(PlanEntry.class))
+                .findOne();
+    }
+
+    public Optional<PlanEntry> find(UUID id, int revision) {
+        return sql.select(REVISIONS + "where plan.id = ? and revision = ?", id, revision)
                 .map(ConstructorMapper.of(PlanEntry.class))
                 .findOne();
     }

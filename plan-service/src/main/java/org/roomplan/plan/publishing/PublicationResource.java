@@ -37,7 +37,10 @@ public final class PublicationResource {
     /** The plan to publish. */
     public record PlanChoice(
             @Schema(required = true, format = "uuid") @Nullable
-            String plan) {}
+            String plan,
+
+            @Schema(description = "The current one, if absent") @Nullable
+            Integer revision) {}
 
     PublicationResource(Jdbi jdbi, SecurityIdentity caller) {
         this.jdbi = jdbi;
@@ -50,9 +53,10 @@ public final class PublicationResource {
     @Operation(summary = "Publish one of the semester's plans, in place of the one before")
     @APIResponse(responseCode = "200", description = "The plan is published")
     @APIResponse(responseCode = "400", description = "The body names no plan of this semester")
+    @APIResponse(responseCode = "409", description = "The revision cannot be published as it is")
     public Publication publish(@PathParam("semester") String semester, @Nullable PlanChoice choice) {
         String id = choice == null ? null : choice.plan();
-        if (id == null) {
+        if (choice == null || id == null) {
             throw new InvalidInputException("plan", "is missing. Send {\"plan\": \"<the plan's id>\"}.");
         }
         return jdbi.inTransaction(sql -> {
@@ -64,7 +68,9 @@ public final class PublicationResource {
                         "plan",
                         "plan " + id + " is for semester \"" + plan.semester() + "\", not \"" + semester + "\".");
             }
-            return new PublicationTable(sql).publish(plan, caller.getPrincipal().getName());
+            PlanEntry chosen = ChosenRevision.of(sql, plan, choice.revision());
+            return new PublicationTable(sql)
+                    .publish(chosen, caller.getPrincipal().getName());
         });
     }
 

@@ -1,0 +1,34 @@
+package org.roomplan.plan.editing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.engine.reviewing.Relocation;
+
+/** Steps that are taken in order and checked together, as one revision. */
+public record Edit(@Schema(required = true) @Nullable List<@Nullable Step> steps) {
+    /** One change by hand. */
+    public record Step(
+            @Schema(
+                    required = true,
+                    enumeration = {"move", "swap", "unplace", "pin", "unpin"})
+            @Nullable
+            String action,
+
+            @Schema(required = true) @Nullable String courseDate,
+
+            @Schema(description = "For a move: where to") @Nullable
+            String room,
+
+            @Schema(description = "For a swap: the other course date") @Nullable
+            String with) {}
+
+    public static Edit of(List<Relocation> moves) {
+        List<@Nullable Step> steps = new ArrayList<>();
+        for (Relocation move : moves) {
+            steps.add(new Step(move.to() == null ? "unplace" : "move", move.courseDate(), move.to(), null));
+        }
+        return new Edit(steps);
+    }
+}

@@ -1,0 +1,79 @@
+package org.roomplan.plan.editing;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.plan.Plan;
+import org.roomplan.engine.reviewing.Relocation;
+import org.roomplan.plan.revisions.CheckedPlan;
+import org.roomplan.plan.revisions.OpenRevision;
+import org.roomplan.plan.revisions.Revision;
+import org.roomplan.plan.revisions.RevisionTable;
+import org.roomplan.plan.revisions.RevisionTag;
+import org.roomplan.plan.revisions.Revisions;
+import org.roomplan.service.problems.Problem;
+
+/** Checks a change to a plan's current revision, and stores it as the next. */
+record Editor(Jdbi jdbi, Revisions revisions, OpenRevision current, String planner) {
+    Revision edit(@Nullable Edit edit) {
+        return store(Steps.take(current, edit), "edit", null, current.tag().revision());
+    }
+
+    /** Takes over where the earlier revision's own undo led, so that repeated undos walk back through the edits. */
+    Revision undo() {
+        Integer target = current.revision().undoTo();
+        if (target == null) {
+            throw Problem.of(409, "There is nothing to undo: the plan is as the solver made it.")
+                    .exception();
+        }
+        OpenRevision earlier = revisions.open(new RevisionTag(current.tag().plan(), target));
+        return store(new Draft(earlier), "undo", target, earlier.revision().undoTo());
+    }
+
+    Revision restore(OpenRevision earlier) {
+        return store(
+                new Draft(earlier),
+                "restore",
+                earlier.tag().revision(),
+                current.tag().revision());
+    }
+
+    private Revision store(Draft draft, String action, @Nullable Integer restores, @Nullable Integer undoTo) {
+        List<Relocation> moves = draft.movesSince(current);
+        if (moves.isEmpty()
+                && Set.copyOf(draft.pinned())
+                        .equals(Set.copyOf(current.revision().pinned()))) {
+            return current.revision();
+        }
+        CheckedPlan checked = CheckedPlan.of(current.snapshot(), draft.assignments(), revisions.solved(current));
+        Plan plan = checked.plan();
+        Revision next = new Revision(
+                current.tag().revision() + 1,
+                action,
+                planner,
+                Instant.now(),
+                restores,
+                undoTo,
+                plan.status(),
+                plan.cost(),
+                plan.bound(),
+                plan.assignments().size(),
+                plan.unplaced().size(),
+                moves,
+                draft.pinned(),
+                checked.brokenRules());
+        return jdbi.inTransaction(sql -> {
+            RevisionTable history = new RevisionTable(sql, current.tag().plan());
+            if (!history.add(next, plan)) {
+                throw Problem.of(
+                                412,
+                                "Another edit has just made revision " + next.revision()
+                                        + ". Nothing was stored. Read the plan again, then repeat the edit.")
+                        .exception();
+            }
+            return history.find(next.revision()).orElseThrow();
+        });
+    }
+}

@@ -1,0 +1,90 @@
+package org.roomplan.plan.editing;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.snapshot.Room;
+import org.roomplan.contracts.validation.InvalidInputException;
+import org.roomplan.contracts.validation.Wording;
+import org.roomplan.plan.revisions.OpenRevision;
+
+/** Reads an edit's steps, and takes them on a draft. */
+final class Steps {
+    private static final List<String> ACTIONS = List.of("move", "swap", "unplace", "pin", "unpin");
+
+    private final OpenRevision start;
+    private final Set<String> rooms;
+    private final Draft draft;
+
+    private Steps(OpenRevision start) {
+        this.start = start;
+        rooms = start.snapshot().rooms().stream().map(Room::id).collect(Collectors.toSet());
+        draft = new Draft(start);
+    }
+
+    static Draft take(OpenRevision start, @Nullable Edit edit) {
+        List<Edit.@Nullable Step> steps = edit == null ? null : edit.steps();
+        if (steps == null || steps.isEmpty()) {
+            throw new InvalidInputException(
+                    "steps",
+                    "needs at least one step, such as {\"action\": \"move\", \"courseDate\": \"<id>\", \"room\": \"<id>\"}.");
+        }
+        Steps reader = new Steps(start);
+        for (int index = 0; index < steps.size(); index++) {
+            String place = "steps[" + index + "]";
+            reader.take(place, required(place, steps.get(index)));
+        }
+        return reader.draft;
+    }
+
+    private void take(String place, Edit.Step step) {
+        String action = required(place + ".action", step.action());
+        if (!ACTIONS.contains(action)) {
+            throw new InvalidInputException(
+                    place + ".action", Wording.quote(action) + " is none of " + String.join(", ", ACTIONS) + ".");
+        }
+        if (step.room() != null && !action.equals("move")) {
+            throw new InvalidInputException(
+                    place + ".room", "only a move takes a room. Make the move a step of its own.");
+        }
+        if (step.with() != null && !action.equals("swap")) {
+            throw new InvalidInputException(place + ".with", "only a swap takes a second course date.");
+        }
+        String date = courseDate(place + ".courseDate", step.courseDate());
+        switch (action) {
+            case "move" -> draft.move(date, room(place + ".room", step.room()));
+            case "swap" -> draft.swap(date, courseDate(place + ".with", step.with()));
+            case "unplace" -> draft.move(date, null);
+            case "pin" -> draft.pin(date);
+            default -> draft.unpin(date);
+        }
+    }
+
+    private String courseDate(String place, @Nullable String given) {
+        String id = required(place, given);
+        if (!start.review().knows(id)) {
+            throw new InvalidInputException(place, start.noSuchDate(id));
+        }
+        return id;
+    }
+
+    private String room(String place, @Nullable String given) {
+        String id = required(place, given);
+        if (!rooms.contains(id)) {
+            throw new InvalidInputException(
+                    place,
+                    "There is no room " + Wording.quote(id) + " in this plan's snapshot. "
+                            + Wording.suggest(id, rooms, "A room added since needs a new plan.")
+                                    .strip());
+        }
+        return id;
+    }
+
+    private static <T> T required(String place, @Nullable T value) {
+        if (value == null) {
+            throw new InvalidInputException(place, "is missing.");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,35 @@
+package org.roomplan.plan.reviewing;
+
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.plan.Unplaced;
+import org.roomplan.engine.reviewing.Placement;
+import org.roomplan.plan.revisions.OpenRevision;
+
+/** Why a course date is where it is, or why it has no room. */
+public record Explanation(
+        String courseDate,
+        boolean pinned,
+
+        @Schema(description = "The other course dates that must share its room, and so move with it")
+        List<String> tiedTo,
+
+        Placement placement,
+
+        @Schema(description = "Present if it has no room") @Nullable
+        Unplaced unplaced) {
+    static Explanation of(OpenRevision open, String courseDate) {
+        return new Explanation(
+                courseDate,
+                open.revision().pinned().contains(courseDate),
+                open.review().tiedTo(courseDate).stream()
+                        .filter(date -> !date.equals(courseDate))
+                        .toList(),
+                open.review().placement(courseDate),
+                open.plan().unplaced().stream()
+                        .filter(entry -> entry.courseDate().equals(courseDate))
+                        .findFirst()
+                        .orElse(null));
+    }
+}
