@@ -101,7 +101,7 @@ final class Sentences {
 
     static String leftOut(String freeRoom) {
         return "Room " + freeRoom
-                + " is free. The solver passes a free room over only where the weights make it cost no less than none.";
+                + " is free. The date was left out by hand, or the weights make that room cost no less than none.";
     }
 
     private static String named(List<String> ids) {
