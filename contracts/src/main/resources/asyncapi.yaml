@@ -5,7 +5,7 @@ info:
   description: >-
     RoomPlan writes CloudEvents in binary mode, and delivers them at least once. Data of 32 KiB or more is gzipped, and
     cut into pieces if that is over 512 KiB. Partitions and retention are the defaults; topics get up to 3 replicas.
-    Departments and other outside systems use the inbox, the replies and the changes.
+    Departments and other outside systems use the inbox, the replies, the changes and the publications.
 defaultContentType: application/json
 
 channels:
@@ -129,6 +129,18 @@ channels:
         payload: {$ref: schemas/run-stopped.schema.json}
         traits: [{$ref: "#/components/messageTraits/cloudEvent"}]
 
+  publications:
+    address: roomplan.publications
+    description: Plans that were published, for portals. The key is the semester.
+    bindings:
+      kafka: {partitions: 4, topicConfiguration: {retention.ms: 31536000000}}
+    messages:
+      PlanPublished:
+        name: org.roomplan.plan.published.v1
+        summary: "A plan took the place of the one published before."
+        payload: {$ref: schemas/plan-published.schema.json}
+        traits: [{$ref: "#/components/messageTraits/cloudEvent"}]
+
   inbox:
     address: roomplan.inbox
     description: Requests from departments, in binary or structured mode. Use the department as the key.
@@ -208,6 +220,9 @@ operations:
   sendStops:
     action: send
     channel: {$ref: "#/channels/stops"}
+  sendPublications:
+    action: send
+    channel: {$ref: "#/channels/publications"}
   sendDeadLetters:
     action: send
     channel: {$ref: "#/channels/dead-letters"}

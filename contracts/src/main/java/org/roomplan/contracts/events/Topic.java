@@ -11,6 +11,7 @@ public enum Topic {
     RESULTS("roomplan.results", 4, Duration.ofDays(7)),
     /** Every solver reads all of it. It is kept as long as the jobs that it can stop. */
     STOPS("roomplan.stops", 1, Duration.ofDays(2)),
+    PUBLICATIONS("roomplan.publications", 4, Duration.ofDays(365)),
     /** The only topic that departments write to. */
     INBOX("roomplan.inbox", 8, Duration.ofDays(7)),
     REPLIES("roomplan.replies", 8, Duration.ofDays(7)),

@@ -23,6 +23,7 @@ import org.roomplan.contracts.plan.Plan;
 import org.roomplan.contracts.validation.InvalidInputException;
 import org.roomplan.plan.plans.PlanEntry;
 import org.roomplan.plan.plans.PlanTable;
+import org.roomplan.plan.portal.Announcer;
 import org.roomplan.plan.storage.Ids;
 import org.roomplan.service.problems.Problem;
 
@@ -33,6 +34,7 @@ import org.roomplan.service.problems.Problem;
 public final class PublicationResource {
     private final Jdbi jdbi;
     private final SecurityIdentity caller;
+    private final Announcer announcer;
 
     /** The plan to publish. */
     public record PlanChoice(
@@ -42,9 +44,10 @@ public final class PublicationResource {
             @Schema(description = "The current one, if absent") @Nullable
             Integer revision) {}
 
-    PublicationResource(Jdbi jdbi, SecurityIdentity caller) {
+    PublicationResource(Jdbi jdbi, SecurityIdentity caller, Announcer announcer) {
         this.jdbi = jdbi;
         this.caller = caller;
+        this.announcer = announcer;
     }
 
     @PUT
@@ -70,7 +73,7 @@ public final class PublicationResource {
             }
             PlanEntry chosen = ChosenRevision.of(sql, plan, choice.revision());
             return new PublicationTable(sql)
-                    .publish(chosen, caller.getPrincipal().getName());
+                    .publish(chosen, caller.getPrincipal().getName(), announcer);
         });
     }
 

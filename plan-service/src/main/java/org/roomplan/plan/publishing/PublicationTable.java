@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.roomplan.plan.plans.PlanEntry;
+import org.roomplan.plan.portal.Announcer;
 
 /** Publishing adds one row that points at an unchanging revision, so a reader sees the old plan or the new, and each whole. */
 record PublicationTable(Handle sql) {
@@ -14,16 +15,18 @@ record PublicationTable(Handle sql) {
     }
 
     /** Changes nothing if this revision is the published one already. Call it in a transaction. */
-    Publication publish(PlanEntry plan, String planner) {
+    Publication publish(PlanEntry plan, String planner, Announcer announcer) {
         sql.execute(
                 "select pg_advisory_xact_lock(cast(cast('publication' as regclass) as integer), hashtext(?))",
                 plan.semester());
         return current(plan.semester())
                 .filter(current -> current.plan().equals(plan.id()) && current.revision() == plan.revision())
-                .orElseGet(() -> sql.select("""
+                .orElseGet(() -> announcer.announce(
+                        sql,
+                        sql.select("""
                         insert into publication (semester, plan, revision, published_by) values (?, ?, ?, ?) returning *
                         """, plan.semester(), plan.id(), plan.revision(), planner)
-                        .map(ConstructorMapper.of(Publication.class))
-                        .one());
+                                .map(ConstructorMapper.of(Publication.class))
+                                .one()));
     }
 }

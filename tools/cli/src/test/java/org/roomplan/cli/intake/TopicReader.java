@@ -20,14 +20,14 @@ import org.roomplan.contracts.events.Topic;
 import org.roomplan.contracts.json.Json;
 
 /** Reads a topic from its start. */
-final class TopicReader implements AutoCloseable {
+public final class TopicReader implements AutoCloseable {
     private final KafkaConsumer<String, String> consumer = new KafkaConsumer<>(
             Map.of("bootstrap.servers", SharedStack.get().kafkaServers(), "auto.offset.reset", "earliest"),
             new StringDeserializer(),
             new StringDeserializer());
     private final List<ConsumerRecord<String, String>> records = new ArrayList<>();
 
-    TopicReader(Topic topic) {
+    public TopicReader(Topic topic) {
         consumer.assign(IntStream.range(0, topic.partitions())
                 .mapToObj(i -> new TopicPartition(topic.kafkaName(), i))
                 .toList());
@@ -37,7 +37,7 @@ final class TopicReader implements AutoCloseable {
         return new String(record.headers().lastHeader(name).value(), StandardCharsets.UTF_8);
     }
 
-    static JsonNode data(ConsumerRecord<String, String> record) {
+    public static JsonNode data(ConsumerRecord<String, String> record) {
         try {
             return Json.mapper().readTree(record.value());
         } catch (IOException e) {
@@ -46,7 +46,7 @@ final class TopicReader implements AutoCloseable {
     }
 
     /** Waits for at least that many such records, and gives all that have come. */
-    List<ConsumerRecord<String, String>> atLeast(int count, Predicate<ConsumerRecord<String, String>> wanted) {
+    public List<ConsumerRecord<String, String>> atLeast(int count, Predicate<ConsumerRecord<String, String>> wanted) {
         await().atMost(Duration.ofMinutes(1))
                 .pollInterval(Duration.ofMillis(1))
                 .pollInSameThread()

@@ -1,0 +1,37 @@
+package org.roomplan.plan.portal;
+
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.snapshot.Building;
+import org.roomplan.contracts.snapshot.Room;
+
+/** How long a building's rooms are booked in all, and how full they are then. */
+public record BuildingUse(
+        String building,
+        @Nullable String name,
+        long rooms,
+        long bookedMinutes,
+        @Nullable Double seatsFilledPercent) {
+    static Listing<BuildingUse> of(Selection selection) {
+        return pager -> {
+            Map<String, Tally> tallies = Tally.by(Room::building, selection);
+            Map<String, Long> rooms = selection
+                    .rooms()
+                    .collect(Collectors.groupingBy(room -> room.room().building(), Collectors.counting()));
+            selection.plan().semester().snapshot().buildings().stream()
+                    .filter(building -> selection.allows(Parameter.BUILDING, building.id()))
+                    .sorted(Comparator.comparing(Building::id))
+                    .forEachOrdered(building -> pager.add(() -> {
+                        Tally tally = tallies.getOrDefault(building.id(), new Tally());
+                        return new BuildingUse(
+                                building.id(),
+                                building.name(),
+                                rooms.getOrDefault(building.id(), 0L),
+                                tally.bookedMinutes(),
+                                tally.seatsFilledPercent());
+                    }));
+        };
+    }
+}

@@ -1,0 +1,36 @@
+package org.roomplan.plan.portal;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.roomplan.contracts.snapshot.Semester;
+import org.roomplan.contracts.snapshot.Weekday;
+import org.roomplan.engine.semester.IndexedDate;
+
+/** The days of a query that lie in the semester, both inclusive and counted from its first. It may be empty. */
+record DayRange(int first, int last) {
+    static DayRange of(Query query, Semester calendar) {
+        Optional<LocalDate> from = query.days(Parameter.FROM).stream().findFirst();
+        Optional<LocalDate> to = query.days(Parameter.TO).stream().findFirst();
+        if (from.isPresent() && to.isPresent() && to.get().isBefore(from.get())) {
+            throw Query.refusal(Parameter.TO, to.get() + " is before from, " + from.get() + ".");
+        }
+        int end = number(calendar.lastDay(), calendar);
+        return new DayRange(
+                Math.max(0, from.map(day -> number(day, calendar)).orElse(0)),
+                Math.min(end, to.map(day -> number(day, calendar)).orElse(end)));
+    }
+
+    private static int number(LocalDate day, Semester calendar) {
+        return (int) ChronoUnit.DAYS.between(calendar.firstDay(), day);
+    }
+
+    static Weekday weekdayOf(LocalDate day) {
+        return Weekday.valueOf(day.getDayOfWeek().name().substring(0, 3));
+    }
+
+    IntStream daysOf(IndexedDate date) {
+        return IntStream.of(date.meetings().days()).filter(day -> first <= day && day <= last);
+    }
+}

@@ -1,0 +1,61 @@
+package org.roomplan.plan.portal;
+
+import java.util.stream.Stream;
+import org.roomplan.contracts.snapshot.Building;
+import org.roomplan.contracts.snapshot.Course;
+import org.roomplan.contracts.snapshot.Room;
+import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.engine.semester.IndexedDate;
+import org.roomplan.engine.semester.IndexedRoom;
+
+/** A way to pick course dates by an id. */
+enum Facet {
+    ROOM(Parameter.ROOM),
+    SPACE(Parameter.SPACE),
+    BUILDING(Parameter.BUILDING),
+    COURSE(Parameter.COURSE),
+    TEACHER(Parameter.TEACHER),
+    DEPARTMENT(Parameter.DEPARTMENT);
+
+    private final Parameter parameter;
+
+    Facet(Parameter parameter) {
+        this.parameter = parameter;
+    }
+
+    Parameter parameter() {
+        return parameter;
+    }
+
+    String noun() {
+        return this == SPACE ? ROOM.noun() : parameter.key();
+    }
+
+    /** The ids that exist, with or without course dates. */
+    Stream<String> idsIn(Snapshot snapshot) {
+        return switch (this) {
+            case ROOM, SPACE -> snapshot.rooms().stream().map(Room::id);
+            case BUILDING -> snapshot.buildings().stream().map(Building::id);
+            case COURSE -> snapshot.courses().stream().map(Course::id);
+            case TEACHER -> snapshot.courses().stream().flatMap(course -> course.teachers().stream());
+            case DEPARTMENT ->
+                Stream.concat(
+                        snapshot.courses().stream().flatMap(course -> Stream.ofNullable(course.department())),
+                        snapshot.rooms().stream().flatMap(room -> room.departments().stream()));
+        };
+    }
+
+    Stream<String> idsOf(IndexedDate date, PublishedPlan plan) {
+        return switch (this) {
+            case ROOM -> plan.roomOf(date).stream().map(IndexedRoom::id);
+            case SPACE ->
+                plan.roomOf(date).stream()
+                        .flatMap(room -> room.sharing().stream())
+                        .map(room -> plan.semester().rooms().get(room).id());
+            case BUILDING -> plan.roomOf(date).stream().map(room -> room.room().building());
+            case COURSE -> Stream.of(date.course().id());
+            case TEACHER -> date.course().teachers().stream();
+            case DEPARTMENT -> Stream.ofNullable(date.course().department());
+        };
+    }
+}

@@ -1,0 +1,45 @@
+package org.roomplan.plan.portal;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.snapshot.ClockTime;
+import org.roomplan.contracts.snapshot.Course;
+import org.roomplan.contracts.snapshot.Room;
+import org.roomplan.engine.semester.IndexedDate;
+import org.roomplan.engine.semester.IndexedRoom;
+
+/** What weekly entries and meetings both say of a course date. */
+public record Lesson(
+        String courseDate,
+        String course,
+        @Nullable String title,
+        @Nullable String department,
+        List<String> teachers,
+        @Schema(description = "The seats needed") int seats,
+
+        @Schema(description = "Absent if the course date has no room") @Nullable
+        String room,
+
+        @Nullable String building,
+        @Schema(description = "On the semester's clock") String start,
+
+        @Schema(description = "On the semester's clock; may be 24:00")
+        String end) {
+    static Lesson of(IndexedDate date, PublishedPlan plan) {
+        Course course = date.course();
+        Optional<Room> room = plan.roomOf(date).map(IndexedRoom::room);
+        return new Lesson(
+                date.id(),
+                course.id(),
+                course.title(),
+                course.department(),
+                course.teachers(),
+                date.seats(),
+                room.map(Room::id).orElse(null),
+                room.map(Room::building).orElse(null),
+                new ClockTime(date.meetings().start()).toString(),
+                new ClockTime(date.meetings().end()).toString());
+    }
+}

@@ -1,0 +1,36 @@
+package org.roomplan.plan.portal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Counts all of an answer's items, but makes only those of the page that was asked for. */
+final class Pager<T> {
+    private static final int USUAL_LIMIT = 100;
+    private static final int LARGEST_LIMIT = 1_000;
+    private static final int LARGEST_OFFSET = 999_999_999;
+
+    private final Query query;
+    private final int offset;
+    private final int limit;
+    private final List<T> items = new ArrayList<>();
+    private int total;
+
+    Pager(Query query) {
+        this.query = query;
+        offset = query.number(Parameter.OFFSET, 0, LARGEST_OFFSET, 0);
+        limit = query.number(Parameter.LIMIT, 1, LARGEST_LIMIT, USUAL_LIMIT);
+    }
+
+    void add(Supplier<T> item) {
+        if (total >= offset && items.size() < limit) {
+            items.add(item.get());
+        }
+        total++;
+    }
+
+    Page<T> page(PublishedPlan plan) {
+        return new Page<>(
+                plan.version().tag(), total, items, offset + limit < total ? query.from(offset + limit, plan) : null);
+    }
+}

@@ -1,0 +1,45 @@
+package org.roomplan.plan.portal;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.roomplan.contracts.snapshot.Weekday;
+import org.roomplan.engine.semester.IndexedDate;
+import org.roomplan.engine.semester.IndexedSemester;
+
+/** A course date on one weekday: a box in a week's grid. */
+public record WeeklyEntry(
+        @JsonUnwrapped Lesson lesson,
+        Weekday weekday,
+
+        @Schema(description = "The days of the range on which it meets")
+        List<LocalDate> days) {
+    static Listing<WeeklyEntry> of(Selection selection) {
+        return pager -> {
+            for (Weekday weekday : Weekday.values()) {
+                list(selection, weekday, pager);
+            }
+        };
+    }
+
+    private static void list(Selection selection, Weekday weekday, Pager<WeeklyEntry> pager) {
+        IndexedSemester semester = selection.plan().semester();
+        int[] days = IntStream.rangeClosed(
+                        selection.days().first(), selection.days().last())
+                .filter(day -> semester.day(day).getDayOfWeek() == weekday.dayOfWeek())
+                .toArray();
+        for (IndexedDate date : selection.dates()) {
+            if (IntStream.of(days).anyMatch(date.meetings()::isOn)) {
+                pager.add(() -> new WeeklyEntry(
+                        Lesson.of(date, selection.plan()),
+                        weekday,
+                        IntStream.of(days)
+                                .filter(date.meetings()::isOn)
+                                .mapToObj(semester::day)
+                                .toList()));
+            }
+        }
+    }
+}
