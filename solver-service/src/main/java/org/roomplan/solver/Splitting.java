@@ -36,7 +36,8 @@ final class Splitting {
         Instant startedAt = Instant.now();
         int solvers = Math.max(1, bus.members(Job.SOLVER_GROUP));
         Instant deadline = startedAt.plusMillis(job.timeLimitMillis());
-        CampusSplit campus = Campus.split(job.snapshot(), effort.until(deadline, unwanted));
+        CampusSplit campus =
+                Campus.split(job.snapshot(), effort.until(deadline, unwanted).withStart(job.start()));
         if (unwanted.getAsBoolean()) {
             return;
         }

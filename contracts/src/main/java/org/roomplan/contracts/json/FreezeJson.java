@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.UUID;
 import org.roomplan.contracts.parts.FreezeRequest;
 import org.roomplan.contracts.validation.Faults;
 import org.roomplan.contracts.validation.Limits;
@@ -22,15 +23,28 @@ public final class FreezeJson {
         }
         buffered.reset();
         Faults faults = new Faults();
-        Value limit = JsonInput.read(buffered, faults, Document::read)
-                .fields(List.of("timeLimitSeconds"))
-                .get("timeLimitSeconds");
-        FreezeRequest request = limit.isPresent() ? new FreezeRequest(seconds(limit)) : FreezeRequest.DEFAULT;
+        Fields fields = JsonInput.read(buffered, faults, Document::read)
+                .fields(List.of("timeLimitSeconds", "keepPublished", "keepPinsOf"));
+        FreezeRequest request = new FreezeRequest(
+                seconds(fields.get("timeLimitSeconds")),
+                fields.get("keepPublished").flag(),
+                fields.has("keepPinsOf") ? planId(fields.get("keepPinsOf")) : null);
         faults.throwIfAny();
         return request;
     }
 
-    private static double seconds(Value limit) {
+    private static UUID planId(Value id) {
+        try {
+            return UUID.fromString(id.node() instanceof String text ? text : "");
+        } catch (IllegalArgumentException notAnId) {
+            return id.expected("a plan's id", new UUID(0, 0));
+        }
+    }
+
+    static double seconds(Value limit) {
+        if (!limit.isPresent()) {
+            return FreezeRequest.DEFAULT.timeLimitSeconds();
+        }
         double seconds = limit.node() instanceof Value.Numeral numeral ? Double.parseDouble(numeral.text()) : 0;
         return seconds > 0 && seconds <= Limits.RUN_SECONDS
                 ? seconds

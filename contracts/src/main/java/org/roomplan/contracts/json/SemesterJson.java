@@ -53,7 +53,10 @@ final class SemesterJson {
     }
 
     static Weights readWeights(Value value) {
-        Weights usual = Weights.DEFAULT;
+        return readWeights(value, Weights.DEFAULT);
+    }
+
+    static Weights readWeights(Value value, Weights usual) {
         if (!value.isPresent()) {
             return usual;
         }

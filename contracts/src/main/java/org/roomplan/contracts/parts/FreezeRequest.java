@@ -1,8 +1,24 @@
 package org.roomplan.contracts.parts;
 
-/** What a planner asks of the run that a freeze starts. */
-public record FreezeRequest(double timeLimitSeconds) {
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a planner asks of the run that a freeze starts.
+ *
+ * @param keepPublished whether the published plan gives the previous rooms and the pins
+ * @param keepPinsOf the plan whose pins hold, in place of the published ones
+ */
+public record FreezeRequest(
+        double timeLimitSeconds,
+        boolean keepPublished,
+        @Nullable UUID keepPinsOf) {
     public static final FreezeRequest DEFAULT = new FreezeRequest(60);
+
+    /** Asks for a plan of the snapshot as it is frozen. */
+    public FreezeRequest(double timeLimitSeconds) {
+        this(timeLimitSeconds, false, null);
+    }
 
     public long timeLimitMillis() {
         return (long) Math.ceil(timeLimitSeconds * 1000);

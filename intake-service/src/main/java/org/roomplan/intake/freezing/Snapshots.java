@@ -60,7 +60,9 @@ final class Snapshots {
                             now,
                             request.timeLimitMillis(),
                             stored.revision(),
-                            snapshot));
+                            snapshot,
+                            request.keepPublished(),
+                            request.keepPinsOf()));
             return freeze;
         });
     }

@@ -19,4 +19,6 @@ public record PlanEntry(
         int placed,
         int unplaced,
         int brokenRules,
+        boolean whatIf,
+        boolean stale,
         boolean published) {}

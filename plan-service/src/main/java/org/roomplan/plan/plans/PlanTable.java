@@ -13,6 +13,9 @@ public record PlanTable(Handle sql) {
     private static final String REVISIONS = """
             select plan.*, revision, cost, bound, placed, unplaced, cardinality(broken_rules) as broken_rules,
                    case when cost = bound then 'OPTIMAL' else 'FEASIBLE' end as status,
+                   exists (select from plan_basis b where b.plan = plan.id and b.what_if) as what_if,
+                   exists (select from plan_basis b, semester_change c where b.plan = plan.id
+                           and c.semester = plan.semester and c.revision > b.semester_revision) as stale,
                    plan.id is not distinct from (select p.plan from publication p where p.semester = plan.semester
                                                  order by position desc limit 1) as published
             from plan join plan_revision r on r.plan = plan.id

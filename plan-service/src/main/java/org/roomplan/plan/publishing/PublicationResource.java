@@ -42,7 +42,10 @@ public final class PublicationResource {
             String plan,
 
             @Schema(description = "The current one, if absent") @Nullable
-            Integer revision) {}
+            Integer revision,
+
+            @Schema(description = "For a stale plan: the revision of the last change that may go unheeded") @Nullable
+            Long acceptChangesUpTo) {}
 
     PublicationResource(Jdbi jdbi, SecurityIdentity caller, Announcer announcer) {
         this.jdbi = jdbi;
@@ -72,6 +75,7 @@ public final class PublicationResource {
                         "plan " + id + " is for semester \"" + plan.semester() + "\", not \"" + semester + "\".");
             }
             PlanEntry chosen = ChosenRevision.of(sql, plan, choice.revision());
+            TrueToIntake.require(sql, chosen, choice.acceptChangesUpTo());
             return new PublicationTable(sql)
                     .publish(chosen, caller.getPrincipal().getName(), announcer);
         });

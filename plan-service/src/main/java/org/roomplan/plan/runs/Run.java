@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
+import org.roomplan.plan.replanning.Origin;
 
 /** A run, as the API shows it. */
 public record Run(
@@ -13,6 +14,9 @@ public record Run(
 
         @Schema(description = "The snapshot's hash") @Nullable
         String snapshot,
+
+        @Schema(description = "Present if the run plans again, or is a what-if") @Nullable
+        Origin origin,
 
         RunState state,
         List<BuildingProgress> buildings,

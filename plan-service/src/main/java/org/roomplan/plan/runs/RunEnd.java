@@ -17,6 +17,7 @@ import org.roomplan.engine.checking.CheckReport;
 import org.roomplan.engine.checking.Checker;
 import org.roomplan.messaging.Failures;
 import org.roomplan.plan.plans.PlanTable;
+import org.roomplan.plan.replanning.EarlierPlans;
 import org.roomplan.plan.storage.SnapshotTable;
 import org.roomplan.service.events.Outbox;
 
@@ -52,6 +53,7 @@ final class RunEnd {
             return;
         }
         UUID id = new PlanTable(sql).addDraft(run.semester(), run.snapshot(), run.id(), plan);
+        new EarlierPlans(sql).carryPinsOver(run.id(), id, plan.assignments());
         new RunTable(sql).finish(run.id(), plan);
         if (run.stoppedAt() != null) {
             releaseSolvers(sql, run);

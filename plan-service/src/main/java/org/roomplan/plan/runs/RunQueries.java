@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.roomplan.plan.replanning.Origin;
 import org.roomplan.service.json.StoredJson;
 
 /** Reads runs with their buildings in one statement, so that the two always agree. */
@@ -36,10 +37,12 @@ record RunQueries(Handle sql) {
     private static Run run(ResultSet row, StatementContext context) throws SQLException {
         OffsetDateTime finishedAt = row.getObject("finished_at", OffsetDateTime.class);
         OffsetDateTime stoppedAt = row.getObject("stopped_at", OffsetDateTime.class);
+        byte[] origin = row.getBytes("origin");
         return new Run(
                 row.getObject("id", UUID.class),
                 row.getString("semester"),
                 row.getString("snapshot"),
+                origin == null ? null : StoredJson.read(origin, Origin.class),
                 RunState.valueOf(row.getString("state").toUpperCase(Locale.ROOT)),
                 List.of(StoredJson.read(
                         row.getString("buildings").getBytes(StandardCharsets.UTF_8), Run.BuildingProgress[].class)),

@@ -8,28 +8,32 @@ import java.util.UUID;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.roomplan.contracts.events.RunFailed;
-import org.roomplan.contracts.events.SnapshotFrozen;
 import org.roomplan.contracts.events.SplitMade;
 import org.roomplan.contracts.plan.Assignment;
 import org.roomplan.contracts.plan.Plan;
+import org.roomplan.plan.replanning.Origin;
 import org.roomplan.service.json.StoredJson;
 
 /** The runs. Whoever changes one locks its row first, so that copies of the service take turns. */
 record RunTable(Handle sql) {
     /** False if the run is known already. */
-    boolean add(SnapshotFrozen frozen, Instant deadline) {
+    boolean add(RunRequest request, Instant deadline) {
+        Origin origin = request.input().origin();
         return sql.execute(
                         """
-                insert into run (id, semester, snapshot, semester_revision, time_limit_millis, state, requested_at, deadline)
-                values (?, ?, ?, ?, ?, 'splitting', ?, ?) on conflict do nothing
+                insert into run (id, semester, snapshot, semester_revision, time_limit_millis, state, requested_at, deadline,
+                                 origin, what_if)
+                values (?, ?, ?, ?, ?, 'splitting', ?, ?, cast(? as bytea), ?) on conflict do nothing
                 """,
-                        frozen.run(),
-                        frozen.semester(),
-                        frozen.snapshotHash(),
-                        frozen.revision(),
-                        frozen.timeLimitMillis(),
-                        frozen.frozenAt(),
-                        deadline)
+                        request.run(),
+                        request.semester(),
+                        request.input().hash(),
+                        request.semesterRevision(),
+                        request.timeLimitMillis(),
+                        request.requestedAt(),
+                        deadline,
+                        origin == null ? null : StoredJson.write(origin),
+                        origin != null && origin.whatIf() != null)
                 == 1;
     }
 

@@ -1,0 +1,61 @@
+package org.roomplan.plan.replanning;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
+import org.roomplan.contracts.plan.Assignment;
+import org.roomplan.contracts.plan.Plan;
+import org.roomplan.plan.plans.PlanTable;
+import org.roomplan.service.json.StoredJson;
+
+/** Reads what a new run takes from earlier plans, and hands their pins on. */
+public record EarlierPlans(Handle sql) {
+    Optional<Origin.Source> published(String semester) {
+        return sql.select(
+                        "select plan, revision from publication where semester = ? order by position desc limit 1",
+                        semester)
+                .map(ConstructorMapper.of(Origin.Source.class))
+                .findOne();
+    }
+
+    List<Assignment> rooms(Origin.Source source) {
+        return StoredJson.read(new PlanTable(sql).content(source.plan(), source.revision()), Plan.class)
+                .assignments();
+    }
+
+    Set<String> pinned(Origin.Source source) {
+        return sql.select(
+                        "select course_date from plan_pin where plan = ? and revision = ?",
+                        source.plan(),
+                        source.revision())
+                .mapTo(String.class)
+                .set();
+    }
+
+    /** The ids of the wishes in a plan's snapshot that stand for pins. */
+    public Set<String> pinWishes(UUID plan) {
+        return pins("select origin from plan_basis where plan = ? and origin is not null", plan)
+                .map(Origin.Pin::wish)
+                .collect(Collectors.toSet());
+    }
+
+    /** Pins, in the first revision of a run's plan, the course dates that the run held in their rooms. */
+    public void carryPinsOver(UUID run, UUID plan, List<Assignment> assignments) {
+        Set<Assignment> placed = new HashSet<>(assignments);
+        pins("select origin from run where id = ? and origin is not null", run)
+                .filter(pin -> placed.contains(new Assignment(pin.courseDate(), pin.room())))
+                .forEach(pin -> sql.execute(
+                        "insert into plan_pin (plan, revision, course_date) values (?, 1, ?)", plan, pin.courseDate()));
+    }
+
+    private Stream<Origin.Pin> pins(String originQuery, UUID id) {
+        return sql.select(originQuery, id).mapTo(byte[].class).findOne().stream()
+                .flatMap(json -> StoredJson.read(json, Origin.class).pins().stream());
+    }
+}

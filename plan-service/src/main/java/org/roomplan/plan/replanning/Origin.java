@@ -1,0 +1,34 @@
+package org.roomplan.plan.replanning;
+
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.parts.WhatIf;
+
+/** How the snapshot of a run was made from another. */
+public record Origin(
+        @Schema(description = "The hash of the snapshot that it was made from")
+        String snapshot,
+
+        @Schema(description = "The plan that gave the previous rooms") @Nullable
+        Source previous,
+
+        @Schema(description = "The plan that gave the pins") @Nullable
+        Source pinsOf,
+
+        List<Pin> pins,
+        List<DroppedPin> droppedPins,
+
+        @Schema(description = "What was tried, in a what-if run") @Nullable
+        WhatIf whatIf) {
+
+    /** One revision of a plan. */
+    public record Source(UUID plan, int revision) {}
+
+    /** A pin, and the imperative room wish that stands for it in the snapshot. */
+    public record Pin(String courseDate, String room, String wish) {}
+
+    /** A pin that cannot hold any more. */
+    public record DroppedPin(String courseDate, String room, String reason) {}
+}

@@ -1,0 +1,109 @@
+package org.roomplan.plan.replanning;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.roomplan.contracts.plan.Assignment;
+import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.contracts.snapshot.Wish;
+import org.roomplan.engine.rules.FreeRooms;
+import org.roomplan.engine.rules.Rules;
+import org.roomplan.engine.semester.IndexedDate;
+import org.roomplan.engine.semester.IndexedRoom;
+
+/** Holds earlier pins against a snapshot. One that the rules refuse is dropped, as it could only leave its date without a room. */
+final class Pinning {
+    private final Rules rules;
+    private final FreeRooms unpinned;
+    private final Map<String, IndexedDate> dates = new HashMap<>();
+    private final Map<String, IndexedRoom> rooms = new HashMap<>();
+    private final Set<String> wishIds = new HashSet<>();
+    private final List<Origin.Pin> held = new ArrayList<>();
+    private final List<Origin.DroppedPin> dropped = new ArrayList<>();
+
+    Pinning(Snapshot snapshot, List<Assignment> pins) {
+        rules = new Rules(snapshot);
+        unpinned = new FreeRooms(rules);
+        rules.semester().dates().forEach(date -> dates.put(date.id(), date));
+        rules.semester().rooms().forEach(room -> rooms.put(room.room().id(), room));
+        snapshot.wishes().forEach(wish -> wishIds.add(wish.id()));
+        pins.forEach(this::add);
+    }
+
+    List<Origin.Pin> held() {
+        return List.copyOf(held);
+    }
+
+    List<Origin.DroppedPin> dropped() {
+        return List.copyOf(dropped);
+    }
+
+    Stream<Wish> wishes() {
+        return held.stream()
+                .map(pin -> new Wish(
+                        pin.wish(),
+                        null,
+                        null,
+                        List.of(pin.courseDate()),
+                        Wish.Kind.ROOM,
+                        List.of(pin.room()),
+                        false,
+                        Wish.Strength.IMPERATIVE,
+                        null));
+    }
+
+    /** The assignments whose course date and room are still there. */
+    List<Assignment> existing(List<Assignment> assignments) {
+        return assignments.stream()
+                .filter(assignment ->
+                        dates.containsKey(assignment.courseDate()) && rooms.containsKey(assignment.room()))
+                .toList();
+    }
+
+    /** The pins, and the earlier rooms that are not in their way, so that even a run's first plan keeps the pins. */
+    List<Assignment> start(List<Assignment> earlier) {
+        Map<String, String> start = new HashMap<>();
+        for (Assignment assignment : earlier) {
+            IndexedDate date = dates.get(assignment.courseDate());
+            IndexedRoom room = rooms.get(assignment.room());
+            if (date != null && room != null && unpinned.forAll(List.of(date)).get(room.index())) {
+                start.put(assignment.courseDate(), assignment.room());
+            }
+        }
+        held.forEach(pin -> start.put(pin.courseDate(), pin.room()));
+        return start.entrySet().stream()
+                .map(entry -> new Assignment(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private void add(Assignment pin) {
+        IndexedDate date = dates.get(pin.courseDate());
+        IndexedRoom room = rooms.get(pin.room());
+        if (date == null) {
+            drop(pin, "The course date was withdrawn.");
+        } else if (room == null) {
+            drop(pin, "The room was withdrawn.");
+        } else if (rules.allows(date, room)) {
+            unpinned.book(date, room);
+            held.add(new Origin.Pin(pin.courseDate(), pin.room(), newWishId()));
+        } else {
+            drop(pin, "The room will not do: " + String.join("; ", rules.objections(date, room)) + ".");
+        }
+    }
+
+    private void drop(Assignment pin, String reason) {
+        dropped.add(new Origin.DroppedPin(pin.courseDate(), pin.room(), reason));
+    }
+
+    private String newWishId() {
+        int number = held.size() + 1;
+        while (!wishIds.add("pin-" + number)) {
+            number++;
+        }
+        return "pin-" + number;
+    }
+}
