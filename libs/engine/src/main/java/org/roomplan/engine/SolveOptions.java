@@ -47,10 +47,6 @@ public final class SolveOptions {
         return new SolveOptions(timeLimit, Runtime.getRuntime().availableProcessors(), 0, List.of(), () -> false, 0);
     }
 
-    public SolveOptions withTimeLimit(Duration value) {
-        return new SolveOptions(value, threads, seed, start, cancellation, gapGoal);
-    }
-
     public SolveOptions withThreads(int value) {
         return new SolveOptions(timeLimit, value, seed, start, cancellation, gapGoal);
     }
