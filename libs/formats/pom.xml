@@ -23,6 +23,30 @@
       <artifactId>ical4j</artifactId>
       <version>4.4.0</version>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.roomplan</groupId>
+      <artifactId>roomplan-contracts</artifactId>
+      <type>test-jar</type>
+    </dependency>
     <!-- A second library, so that the tests do not read calendars with the one that wrote them. -->
     <dependency>
       <groupId>net.sf.biweekly</groupId>

@@ -134,7 +134,13 @@ public final class Canonical {
     private static Course withDates(Course course, UnaryOperator<CourseDate> change) {
         List<CourseDate> dates = sorted(course.dates().stream().map(change), CourseDate::id);
         return new Course(
-                course.id(), course.title(), course.department(), set(course.teachers()), course.seats(), dates);
+                course.id(),
+                course.title(),
+                course.department(),
+                set(course.teachers()),
+                course.seats(),
+                dates,
+                set(course.aliases()));
     }
 
     private static <T> @Nullable T unless(@Nullable T value, T usual) {

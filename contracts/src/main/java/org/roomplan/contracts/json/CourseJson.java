@@ -9,7 +9,8 @@ import org.roomplan.contracts.snapshot.CourseDate;
 
 /** Courses and their dates. */
 final class CourseJson {
-    private static final List<String> FIELDS = List.of("id", "title", "department", "teachers", "seats", "dates");
+    private static final List<String> FIELDS =
+            List.of("id", "title", "department", "teachers", "seats", "dates", "aliases");
     private static final List<String> DATE_FIELDS = new ArrayList<>(List.of("id", "seats"));
 
     static {
@@ -26,7 +27,8 @@ final class CourseJson {
                 fields.get("department").optionalText(),
                 fields.get("teachers").texts(),
                 fields.get("seats").integer(),
-                fields.get("dates").requiredList(CourseJson::readDate));
+                fields.get("dates").requiredList(CourseJson::readDate),
+                fields.get("aliases").texts());
     }
 
     static CourseDate readDate(Value value) {
@@ -45,6 +47,7 @@ final class CourseJson {
         JsonOutput.optionalTexts(out, "teachers", course.teachers());
         out.writeNumberField("seats", course.seats());
         JsonOutput.list(out, "dates", course.dates(), CourseJson::writeDate);
+        JsonOutput.optionalTexts(out, "aliases", course.aliases());
         out.writeEndObject();
     }
 

@@ -3,16 +3,32 @@ package org.roomplan.contracts.snapshot;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A course and the times at which it meets. */
+/**
+ * A course and the times at which it meets.
+ *
+ * @param aliases the other numbers under which a cross-listed course is found
+ */
 public record Course(
         String id,
         @Nullable String title,
         @Nullable String department,
         List<String> teachers,
         int seats,
-        List<CourseDate> dates) {
+        List<CourseDate> dates,
+        List<String> aliases) {
     public Course {
         teachers = List.copyOf(teachers);
         dates = List.copyOf(dates);
+        aliases = List.copyOf(aliases);
+    }
+
+    public Course(
+            String id,
+            @Nullable String title,
+            @Nullable String department,
+            List<String> teachers,
+            int seats,
+            List<CourseDate> dates) {
+        this(id, title, department, teachers, seats, dates, List.of());
     }
 }

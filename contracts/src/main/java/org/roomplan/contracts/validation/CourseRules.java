@@ -29,6 +29,8 @@ public final class CourseRules {
             }
             values.ids(place.field("teachers"), course.teachers());
             values.distinct(place.field("teachers"), course.teachers());
+            values.ids(place.field("aliases"), course.aliases());
+            values.distinct(place.field("aliases"), course.aliases());
             values.range(place.field("seats"), course.seats(), 0, Limits.SEATS);
             checkDates(place.field("dates"), course.dates(), seenDates);
         }

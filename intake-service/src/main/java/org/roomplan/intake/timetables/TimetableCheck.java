@@ -68,6 +68,13 @@ record TimetableCheck(StoredSemester stored, String department, Place list, Faul
     }
 
     private Course inDepartment(Course course) {
-        return new Course(course.id(), course.title(), department, course.teachers(), course.seats(), course.dates());
+        return new Course(
+                course.id(),
+                course.title(),
+                department,
+                course.teachers(),
+                course.seats(),
+                course.dates(),
+                course.aliases());
     }
 }

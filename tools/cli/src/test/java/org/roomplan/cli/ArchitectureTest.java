@@ -41,10 +41,10 @@ class ArchitectureTest {
         "formats, contracts",
         "messaging, contracts",
         "service, contracts messaging",
-        "intake, contracts engine messaging service",
+        "intake, contracts engine formats messaging service",
         "solver, contracts engine messaging",
         "plan, contracts engine formats messaging service",
-        "cli, contracts engine"
+        "cli, contracts engine formats"
     })
     void aModuleUsesOnlyTheModulesBelowIt(String module, String below) {
         String[] allowed = Stream.of((module + " " + below).split(" "))
