@@ -26,6 +26,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <!-- -Droomplan.warnings=-Xlint:none lists all of Error Prone's warnings, not just the first file's. -->
+    <roomplan.warnings>-Werror</roomplan.warnings>
     <excludedGroups>slow</excludedGroups>
   </properties>
 
@@ -173,7 +175,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
-                    <arg>-Werror</arg>
+                    <arg>${roomplan.warnings}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.roomplan</arg>

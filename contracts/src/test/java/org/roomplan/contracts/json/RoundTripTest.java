@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.contracts.testing.RandomSnapshots;
 
 class RoundTripTest {
     private final Random random = new Random(2026);

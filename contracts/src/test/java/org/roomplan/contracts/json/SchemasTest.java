@@ -27,6 +27,7 @@ import org.roomplan.contracts.events.TimetableChanged;
 import org.roomplan.contracts.events.WishesChanged;
 import org.roomplan.contracts.parts.SemesterSettings;
 import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.contracts.testing.RandomSnapshots;
 import org.roomplan.contracts.testing.SharedFiles;
 
 class SchemasTest {

@@ -1,4 +1,4 @@
-package org.roomplan.contracts.json;
+package org.roomplan.contracts.testing;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -23,34 +23,38 @@ import org.roomplan.contracts.snapshot.Wish;
 import org.roomplan.contracts.validation.Limits;
 
 /** Draws small valid snapshots that use every field, with awkward ids. */
-record RandomSnapshots(Random random) {
+public record RandomSnapshots(Random random, List<String> names) {
     private static final LocalDate FIRST = LocalDate.of(2026, 10, 12);
     private static final List<LocalDate> DAYS =
             FIRST.datesUntil(FIRST.plusDays(9)).toList();
     private static final List<String> NAMES = List.of("a", "A", "a/b c", "é", "😀", "\"\\", "-", "line\nbreak");
 
-    Snapshot next() {
+    public RandomSnapshots(Random random) {
+        this(random, NAMES);
+    }
+
+    public Snapshot next() {
         List<Room> rooms = new ArrayList<>();
-        for (String id : NAMES) {
+        for (String id : names) {
             List<String> whole = rooms.stream()
                     .filter(room -> room.parts().isEmpty())
                     .map(Room::id)
                     .toList();
             rooms.add(new Room(
                     id,
-                    maybe(one(NAMES)),
-                    one(NAMES),
+                    maybe(one(names)),
+                    one(names),
                     random.nextInt(200),
-                    some(NAMES),
-                    some(NAMES),
+                    some(names),
+                    some(names),
                     some(whole),
                     Stream.generate(this::schedule).limit(random.nextInt(3)).toList()));
         }
-        List<Course> courses = some(NAMES).stream().map(this::course).toList();
+        List<Course> courses = some(names).stream().map(this::course).toList();
         return new Snapshot(
                 1,
                 new Semester(
-                        one(NAMES),
+                        one(names),
                         FIRST,
                         DAYS.get(8),
                         ZoneId.of(one(List.of("UTC", "Asia/Tokyo"))),
@@ -67,24 +71,24 @@ record RandomSnapshots(Random random) {
                         weight(),
                         weight(),
                         random.nextInt(99)),
-                some(NAMES).stream()
+                some(names).stream()
                         .map(id -> new Equipment(id, random.nextInt(4)))
                         .toList(),
-                NAMES.stream().map(id -> new Building(id, maybe(id))).toList(),
+                names.stream().map(id -> new Building(id, maybe(id))).toList(),
                 rooms,
                 courses,
                 courses.stream().map(this::wish).toList(),
                 courses.stream()
                         .flatMap(course -> some(course.dates()).stream())
-                        .map(date -> new Assignment(date.id(), one(NAMES)))
+                        .map(date -> new Assignment(date.id(), one(names)))
                         .toList());
     }
 
     private Course course(String id) {
-        List<CourseDate> dates = some(NAMES).stream()
+        List<CourseDate> dates = some(names).stream()
                 .map(name -> new CourseDate(id + "#" + name, maybe(random.nextInt(3)), schedule()))
                 .toList();
-        return new Course(id, maybe(one(NAMES)), maybe(one(NAMES)), some(NAMES), random.nextInt(3), dates);
+        return new Course(id, maybe(one(names)), maybe(one(names)), some(names), random.nextInt(3), dates);
     }
 
     private Wish wish(Course course) {
@@ -99,7 +103,7 @@ record RandomSnapshots(Random random) {
                 teacher,
                 dates,
                 kind,
-                choosy ? some(NAMES) : List.of(),
+                choosy ? some(names) : List.of(),
                 choosy && random.nextBoolean(),
                 strength,
                 strength == Wish.Strength.IMPERATIVE ? null : maybe(weight()));

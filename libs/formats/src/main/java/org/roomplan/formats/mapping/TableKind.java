@@ -1,0 +1,66 @@
+package org.roomplan.formats.mapping;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.roomplan.formats.values.Choices;
+
+/** The tables of a semester, each with the columns that it can have and those that it needs. */
+@SuppressWarnings("ImmutableEnumChecker") // Its lists are unmodifiable.
+public enum TableKind {
+    TIMETABLE(
+            "course section title department teacher seats days start end time minutes first-day last-day every-weeks"
+                    + " except dates equipment wished-room wished-building strength present-room cross-listing aliases"
+                    + " course-date date-seats",
+            "course title, seats, days dates time, start time days"),
+    CLOSURES(
+            "closed-room days start end time first-day last-day every-weeks except dates",
+            "closed-room, days dates time first-day"),
+    WISHES(
+            "wish course teacher course-dates kind any-of avoid strength weight wished-room wished-building equipment",
+            "course teacher course-dates, any-of wished-room wished-building strength"),
+    ROOMS("room name building seats equipment departments parts", "room name, seats"),
+    PREVIOUS("course-date previous-room", "course-date, previous-room"),
+    BUILDINGS("building name", "building, name"),
+    EQUIPMENT("equipment value", "equipment, value"),
+    SEMESTER("setting value", "setting, value");
+
+    private final List<Field> fields;
+    private final List<List<Field>> needs;
+
+    TableKind(String fields, String needs) {
+        this.fields = named(fields);
+        this.needs = Stream.of(needs.split(", ", -1)).map(TableKind::named).toList();
+    }
+
+    public List<Field> fields() {
+        return fields;
+    }
+
+    /** The headers by which a field is found. In a table of wishes, a plain "room" can only be a wished one. */
+    public List<String> keysOf(Field field) {
+        if (this == WISHES && (field == Field.WISHED_ROOM || field == Field.WISHED_BUILDING)) {
+            Field plain = field == Field.WISHED_ROOM ? Field.ROOM : Field.BUILDING;
+            return Stream.concat(field.keys().stream(), plain.keys().stream()).toList();
+        }
+        return field.keys();
+    }
+
+    /** The needs that these fields leave open. Any one field of a need meets it. */
+    public List<List<Field>> unmetBy(Set<Field> found) {
+        return needs.stream().filter(need -> Collections.disjoint(need, found)).toList();
+    }
+
+    @Override
+    public String toString() {
+        return Choices.write(this);
+    }
+
+    private static List<Field> named(String names) {
+        return Stream.of(names.split(" ", -1))
+                .map(name -> Field.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')))
+                .toList();
+    }
+}

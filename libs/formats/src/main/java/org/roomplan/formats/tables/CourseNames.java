@@ -1,0 +1,32 @@
+package org.roomplan.formats.tables;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.roomplan.contracts.snapshot.Course;
+import org.roomplan.contracts.snapshot.Snapshot;
+
+/** The courses, course dates and teachers that wishes and previous rooms can name: those read, and those stored. */
+final class CourseNames {
+    final Names courses = new Names("course");
+    final Names dates = new Names("course date");
+    final Names teachers = new Names("course with teacher");
+
+    CourseNames(List<Course> read, Setting setting) {
+        Set<Optional<String>> replaced = read.stream()
+                .map(course -> Optional.ofNullable(course.department()))
+                .collect(Collectors.toSet());
+        read.forEach(this::add);
+        setting.stored(Snapshot::courses).stream()
+                .filter(course -> !replaced.contains(Optional.ofNullable(course.department())))
+                .forEach(this::add);
+    }
+
+    private void add(Course course) {
+        courses.add(course.id());
+        course.aliases().forEach(alias -> courses.alias(alias, course.id()));
+        course.dates().forEach(date -> dates.add(date.id()));
+        course.teachers().forEach(teachers::add);
+    }
+}

@@ -1,0 +1,125 @@
+package org.roomplan.formats.tables;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.roomplan.contracts.plan.Assignment;
+import org.roomplan.contracts.snapshot.Course;
+import org.roomplan.contracts.snapshot.CourseDate;
+import org.roomplan.contracts.snapshot.Snapshot;
+
+/** Gathers course dates into courses, and names them. */
+final class Courses {
+    private final Map<String, List<Booking>> bookingsOf = new LinkedHashMap<>();
+    private final List<Course> courses = new ArrayList<>();
+    private final Set<String> usedIds = new HashSet<>();
+
+    Courses(Folding folding, Setting setting) {
+        CrossListing crossListing = new CrossListing(folding.bookings());
+        Map<String, List<Entry>> entriesOf = folding.entries().stream()
+                .collect(groupingBy(
+                        entry -> crossListing.leaderOf(entry.section().id()), LinkedHashMap::new, Collectors.toList()));
+        for (Booking booking : folding.bookings()) {
+            if (booking.host().equals(booking)) {
+                bookingsOf
+                        .computeIfAbsent(crossListing.leaderOf(booking.section()), unused -> new ArrayList<>())
+                        .add(booking);
+                Optional.ofNullable(booking.id()).ifPresent(usedIds::add);
+            }
+        }
+        setting.stored(Snapshot::courses).forEach(this::keepIdsOf);
+        entriesOf.forEach((id, entries) -> courses.add(course(id, entries)));
+    }
+
+    List<Course> all() {
+        return courses;
+    }
+
+    List<Booking> bookingsOf(String course) {
+        return bookingsOf.getOrDefault(course, List.of());
+    }
+
+    List<Assignment> presentRooms(Names rooms) {
+        return bookingsOf.values().stream()
+                .flatMap(List::stream)
+                .map(booking -> new Assignment(
+                        requireNonNull(booking.id()), booking.needs().presentRoom()))
+                .filter(assignment -> rooms.has(assignment.room()))
+                .toList();
+    }
+
+    /** A date at a stored time keeps its id, and so its pins and calendar entries, wherever its row now stands. */
+    private void keepIdsOf(Course stored) {
+        for (CourseDate date : stored.dates()) {
+            bookingsOf(stored.id()).stream()
+                    .filter(booking ->
+                            booking.id() == null && booking.schedule().equals(date.schedule()))
+                    .findFirst()
+                    .filter(booking -> usedIds.add(date.id()))
+                    .ifPresent(booking -> booking.name(date.id()));
+        }
+    }
+
+    private Course course(String id, List<Entry> entries) {
+        List<Entry.Section> sections = entries.stream()
+                .map(Entry::section)
+                .distinct()
+                .sorted(Comparator.comparing(section -> !section.id().equals(id)))
+                .toList();
+        int seats = Stream.concat(
+                        entries.stream().map(Entry::needs),
+                        bookingsOf(id).stream().map(Booking::needs))
+                .mapToInt(Entry.Needs::seats)
+                .max()
+                .orElse(0);
+        List<CourseDate> dates = new ArrayList<>();
+        int number = 0;
+        for (Booking booking : bookingsOf(id)) {
+            while (booking.id() == null) {
+                String next = id + "/" + ++number;
+                if (usedIds.add(next)) {
+                    booking.name(next);
+                }
+            }
+            Entry.Needs needs = booking.needs();
+            Integer own = needs.ownSeats() != null || needs.seats() == seats
+                    ? needs.ownSeats()
+                    : Integer.valueOf(needs.seats());
+            dates.add(new CourseDate(requireNonNull(booking.id()), own, booking.schedule()));
+        }
+        return new Course(
+                id,
+                sections.stream()
+                        .map(Entry.Section::title)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null),
+                sections.stream()
+                        .map(Entry.Section::department)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null),
+                sections.stream()
+                        .flatMap(section -> section.teachers().stream())
+                        .distinct()
+                        .toList(),
+                seats,
+                dates,
+                sections.stream()
+                        .flatMap(section -> Stream.concat(
+                                Stream.of(section.id()).filter(other -> !other.equals(id)), section.aliases().stream()))
+                        .distinct()
+                        .toList());
+    }
+}

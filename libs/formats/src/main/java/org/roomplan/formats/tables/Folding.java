@@ -1,0 +1,98 @@
+package org.roomplan.formats.tables;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.roomplan.contracts.snapshot.ClockTime;
+import org.roomplan.contracts.snapshot.Schedule;
+import org.roomplan.contracts.snapshot.Semester;
+
+/** Folds rows into course dates: repeats vanish, and dated meetings of one weekday and time become one date. */
+final class Folding {
+    /** Two rows that differ in any cell are parallel groups, unless they name the same room. */
+    private record Twin(String course, Schedule schedule, Entry.Needs needs, List<String> cells) {}
+
+    private record Series(String course, DayOfWeek weekday, ClockTime start, ClockTime end, Entry.Needs needs) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<Booking> bookings = new ArrayList<>();
+    private final Map<Twin, Booking> twins = new HashMap<>();
+    private final Map<Series, List<Booking>> series = new HashMap<>();
+
+    private Folding() {}
+
+    static Folding of(List<Entry> entries, Semester semester, Ledger ledger) {
+        Folding folding = new Folding();
+        for (Entry entry : entries) {
+            entry.line().attempt(() -> {
+                entry.schedules().forEach(schedule -> ScheduleCells.requireInside(semester, schedule, entry.line()));
+                folding.entries.add(entry);
+                entry.schedules().forEach(schedule -> folding.add(entry, schedule));
+            });
+        }
+        for (Booking booking : folding.bookings) {
+            if (booking.schedule().daysIn(semester, Set.of()).isEmpty()) {
+                ledger.note(
+                        "These rows never meet between their first and last day",
+                        booking.first.line().place());
+            }
+        }
+        return folding;
+    }
+
+    /** The rows that are not faulty. */
+    List<Entry> entries() {
+        return entries;
+    }
+
+    List<Booking> bookings() {
+        return bookings;
+    }
+
+    private void add(Entry entry, Schedule schedule) {
+        if (entry.dateId() != null) {
+            start(entry, schedule);
+            return;
+        }
+        boolean hasRoom = !entry.needs().presentRoom().isEmpty();
+        Twin twin = new Twin(
+                entry.section().id(),
+                schedule,
+                entry.needs(),
+                hasRoom ? List.of() : entry.line().row().cells());
+        Booking earlier = twins.get(twin);
+        if (earlier != null) {
+            entry.line().merge("repeats another row", earlier::id);
+        } else if (schedule instanceof Schedule.Dated dated && dated.on().size() == 1) {
+            twins.put(twin, addMeeting(entry, dated));
+        } else {
+            twins.put(twin, start(entry, schedule));
+        }
+    }
+
+    private Booking addMeeting(Entry entry, Schedule.Dated meeting) {
+        LocalDate day = meeting.on().get(0);
+        List<Booking> parallel = series.computeIfAbsent(
+                new Series(entry.section().id(), day.getDayOfWeek(), meeting.start(), meeting.end(), entry.needs()),
+                unused -> new ArrayList<>());
+        for (Booking booking : parallel) {
+            if (booking.addMeeting(day)) {
+                entry.line().merge("a further meeting of a course date", booking::id);
+                return booking;
+            }
+        }
+        Booking booking = start(entry, meeting);
+        parallel.add(booking);
+        return booking;
+    }
+
+    private Booking start(Entry entry, Schedule schedule) {
+        Booking booking = new Booking(entry, schedule);
+        bookings.add(booking);
+        return booking;
+    }
+}

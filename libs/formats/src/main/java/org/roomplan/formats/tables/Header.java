@@ -1,0 +1,132 @@
+package org.roomplan.formats.tables;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.roomplan.formats.mapping.Field;
+import org.roomplan.formats.mapping.Mapping;
+import org.roomplan.formats.mapping.SkipRule;
+import org.roomplan.formats.mapping.Source;
+import org.roomplan.formats.mapping.TableKind;
+import org.roomplan.formats.mapping.TableMapping;
+import org.roomplan.formats.sheets.Row;
+import org.roomplan.formats.values.Words;
+
+/**
+ * A header row, read as one kind of table.
+ *
+ * @param names the headers; a column without one goes by its letter, as "column D"
+ * @param missing headers that the mapping names and the row lacks
+ * @param guessed the fields that are only proposed
+ */
+record Header(
+        TableKind kind,
+        int row,
+        List<String> names,
+        Map<Field, Source> fields,
+        List<SkipRule> skip,
+        List<String> missing,
+        Set<Field> guessed) {
+    /** Applies the mapping, and finds the other fields by their usual names. */
+    static Header of(TableKind kind, Row row, TableMapping mapping) {
+        List<String> names = new ArrayList<>();
+        for (String cell : row.cells()) {
+            names.add(cell.isEmpty() ? "column " + letter(names.size()) : cell.replace('\n', ' '));
+        }
+        Map<Field, Source> fields = new EnumMap<>(Field.class);
+        Set<Integer> used = new HashSet<>();
+        mapping.fields().forEach((field, source) -> {
+            if (!source.givesNothing()) {
+                fields.put(field, source);
+            }
+            // A joined column can be a field too: the building in "building + room number".
+            if (source.columns().size() == 1 || field != Field.ROOM) {
+                source.headers().forEach(name -> used.add(indexIn(names, name)));
+            }
+        });
+        List<String> keys = names.stream().map(Header::key).toList();
+        for (Field field : kind.fields()) {
+            if (!mapping.fields().containsKey(field)) {
+                kind.keysOf(field).stream()
+                        .map(keys::indexOf)
+                        .filter(column -> column >= 0 && used.add(column))
+                        .findFirst()
+                        .ifPresent(column -> fields.put(field, Source.of(List.of(names.get(column)))));
+            }
+        }
+        List<String> missing = mapping.headers().stream()
+                .filter(name -> indexIn(names, name) < 0)
+                .toList();
+        return new Header(kind, row.number(), names, fields, mapping.skip(), missing, Set.of());
+    }
+
+    /** A header without its asides: "Seats (max.)" and "Dozent/in" are usual names. */
+    static String key(String name) {
+        return Words.key(name.replaceFirst("(?i)\\s*\\((?!min)[^()]*\\)$", ""));
+    }
+
+    List<List<Field>> unmetNeeds() {
+        return kind.unmetBy(fields.keySet());
+    }
+
+    boolean isComplete() {
+        return missing.isEmpty() && guessed.isEmpty() && unmetNeeds().isEmpty();
+    }
+
+    int indexOf(String name) {
+        return indexIn(names, name);
+    }
+
+    List<Integer> columnsOf(Source source) {
+        List<Integer> columns = new ArrayList<>();
+        boolean through = false;
+        for (String name : source.columns()) {
+            int column = indexOf(name);
+            if (through && column >= 0 && !columns.isEmpty()) {
+                IntStream.range(columns.get(columns.size() - 1) + 1, column).forEach(columns::add);
+            }
+            through = source.marked() && name.equals(Source.THROUGH);
+            if (!through && column >= 0) {
+                columns.add(column);
+            }
+        }
+        return columns;
+    }
+
+    List<Field> fieldsOf(int column) {
+        return fields.entrySet().stream()
+                .filter(field -> columnsOf(field.getValue()).contains(column))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    Header guessing(Map<Field, Source> guesses) {
+        Map<Field, Source> all = new EnumMap<>(Field.class);
+        all.putAll(fields);
+        all.putAll(guesses);
+        return new Header(kind, row, names, all, skip, missing, guesses.keySet());
+    }
+
+    Mapping proposeIn(Mapping mapping) {
+        if (guessed.isEmpty()) {
+            return mapping;
+        }
+        Map<Field, Source> all = new HashMap<>(fields);
+        mapping.of(kind).fields().forEach(all::putIfAbsent);
+        return mapping.with(kind, new TableMapping(all, mapping.of(kind).skip()));
+    }
+
+    private static int indexIn(List<String> names, String name) {
+        int exact = names.indexOf(name);
+        return exact >= 0 ? exact : names.stream().map(Words::folded).toList().indexOf(Words.folded(name));
+    }
+
+    private static String letter(int column) {
+        return (column < 26 ? "" : letter(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+}

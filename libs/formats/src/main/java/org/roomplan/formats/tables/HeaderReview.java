@@ -1,0 +1,88 @@
+package org.roomplan.formats.tables;
+
+import static java.util.stream.Collectors.joining;
+import static org.roomplan.contracts.validation.Wording.quote;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.roomplan.contracts.validation.Fault;
+import org.roomplan.contracts.validation.Wording;
+import org.roomplan.formats.mapping.Field;
+import org.roomplan.formats.mapping.Mapping;
+import org.roomplan.formats.mapping.TableKind;
+import org.roomplan.formats.mapping.TableMapping;
+
+/** Says what is wrong with a table's header, and which choices were made in reading it. */
+final class HeaderReview {
+    private HeaderReview() {}
+
+    static void of(Table table, Mapping mapping, Ledger ledger) {
+        Header header = table.header();
+        String place = table.sheet().place() + ", row " + header.row();
+        for (String name : header.missing()) {
+            ledger.problem(new Fault(
+                    place,
+                    "has no column " + quote(name) + ", which the mapping names. "
+                            + Wording.suggest(name, header.names(), "Add it, or change the mapping.")));
+        }
+        if (header.missing().isEmpty() && !header.isComplete()) {
+            Set<Field> known = new HashSet<>(header.fields().keySet());
+            known.removeAll(header.guessed());
+            String needs = header.kind().unmetBy(known).stream()
+                    .map(need -> need.get(0).header())
+                    .collect(joining(", "));
+            ledger.problem(new Fault(
+                    place,
+                    "looks like a table of " + (header.kind() == TableKind.ROOMS ? "rooms" : "course dates")
+                            + ", but no header is known for: " + needs
+                            + ". Rename the columns, or name them in a mapping."));
+        }
+        if (!header.isComplete()) {
+            return;
+        }
+        List<String> unused = new ArrayList<>();
+        for (int column = 0; column < header.names().size(); column++) {
+            String name = header.names().get(column);
+            int first = header.indexOf(name);
+            if (first != column && !header.fieldsOf(first).isEmpty()) {
+                ledger.problem(new Fault(place, "has two columns " + quote(name) + ". Rename or remove one."));
+            } else if (header.fieldsOf(column).isEmpty()
+                    && table.cells(column).findAny().isPresent()) {
+                unused.add(name);
+            }
+        }
+        unused.removeIf(
+                name -> header.skip().stream().anyMatch(rule -> header.indexOf(rule.column()) == header.indexOf(name)));
+        unused.forEach(name -> ledger.note(table.sheet().place() + ": columns not read", quote(name)));
+        noteChoices(table, unused, mapping.of(header.kind()), ledger);
+    }
+
+    private static void noteChoices(Table table, List<String> unused, TableMapping mapping, Ledger ledger) {
+        Header header = table.header();
+        String place = table.sheet().place();
+        if (!mapping.fields().isEmpty()
+                && !mapping.fields().values().stream()
+                        .filter(source -> !source.givesNothing())
+                        .allMatch(header.fields()::containsValue)) {
+            ledger.note(place + " lacks the mapping's columns, and was read by its own headers.");
+        }
+        header.fields()
+                .forEach((field, source) -> unused.stream()
+                        .filter(name -> !mapping.fields().containsKey(field)
+                                && field.keys().contains(Header.key(name)))
+                        .forEach(name -> ledger.note(place + ": \"" + field + "\" is read from "
+                                + quote(source.columns().get(0)) + ", not from " + quote(name)
+                                + ". The mapping can say otherwise.")));
+        if (!header.fields().containsKey(Field.EQUIPMENT)) {
+            unused.stream()
+                    .filter(name ->
+                            Guesses.isMarks(table.cells(header.indexOf(name)).toList()))
+                    .forEach(name -> ledger.note(
+                            place
+                                    + ": to read columns marked X as features, write \"equipment: {marked: [...]}\" in the mapping",
+                            quote(name)));
+        }
+    }
+}

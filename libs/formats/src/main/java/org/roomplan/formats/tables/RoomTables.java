@@ -1,0 +1,211 @@
+package org.roomplan.formats.tables;
+
+import static java.util.Objects.requireNonNull;
+import static org.roomplan.contracts.validation.Wording.quote;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.roomplan.contracts.snapshot.Building;
+import org.roomplan.contracts.snapshot.Equipment;
+import org.roomplan.contracts.snapshot.Room;
+import org.roomplan.contracts.snapshot.Schedule;
+import org.roomplan.contracts.snapshot.Semester;
+import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.contracts.validation.Limits;
+import org.roomplan.formats.mapping.Field;
+
+/** Equipment, buildings, rooms and closures. Stored ones stay where no table speaks of them. */
+final class RoomTables {
+    private static final String ONLY_BUILDING = "Campus";
+
+    private final Setting setting;
+    private final Ledger ledger;
+    private final Names equipmentNames = new Names("equipment");
+    private final Names buildingNames = new Names("building");
+    private final Names roomNames = new Names("room");
+    private final Map<String, Equipment> values = new LinkedHashMap<>();
+    private final Map<String, Building> buildings = new LinkedHashMap<>();
+    private final Map<String, Room> rooms = new LinkedHashMap<>();
+    private final Map<String, Line> lineOfRoom = new LinkedHashMap<>();
+    private final Map<String, List<Schedule>> closures = new HashMap<>();
+    private final Set<String> fitted = new HashSet<>();
+
+    RoomTables(Setting setting, Ledger ledger) {
+        this.setting = setting;
+        this.ledger = ledger;
+    }
+
+    void read(List<Table> equipmentTables, List<Table> buildingTables, List<Table> roomTables) {
+        if (isEmpty(equipmentTables)) {
+            setting.stored(Snapshot::equipment).forEach(item -> values.put(item.id(), item));
+            values.keySet().forEach(equipmentNames::add);
+        }
+        equipmentTables.forEach(table -> table.forEach(this::readEquipment));
+        buildingTables.forEach(table -> table.forEach(this::readBuilding));
+        for (Building stored : setting.stored(Snapshot::buildings)) {
+            buildings.putIfAbsent(stored.id(), stored);
+            buildingNames.add(stored.id());
+        }
+        if (isEmpty(roomTables)) {
+            setting.stored(Snapshot::rooms).forEach(room -> rooms.put(room.id(), room));
+        }
+        roomTables.forEach(table -> table.forEach(line -> readRoom(line, table.column(Field.BUILDING) != null)));
+        readParts();
+        for (Room room : rooms.values()) {
+            roomNames.add(room.id());
+            if (room.name() != null) {
+                roomNames.alias(room.name(), room.id());
+            }
+            room.equipment().forEach(equipmentNames::add);
+            fitted.addAll(room.equipment());
+        }
+    }
+
+    void close(List<Table> tables, Semester semester) {
+        if (isEmpty(tables)) {
+            setting.stored(Snapshot::rooms).forEach(room -> closures.put(room.id(), room.closed()));
+        }
+        for (Table table : tables) {
+            ScheduleCells cells = new ScheduleCells(table);
+            table.forEach(line -> {
+                String room = line.read(Field.CLOSED_ROOM, cell -> roomNames.require(line.id(Field.CLOSED_ROOM)));
+                List<Schedule> schedules = cells.ofClosure(line);
+                schedules.forEach(schedule -> ScheduleCells.requireInside(semester, schedule, line));
+                closures.computeIfAbsent(room, unused -> new ArrayList<>()).addAll(schedules);
+            });
+        }
+    }
+
+    Names rooms() {
+        return roomNames;
+    }
+
+    Names buildings() {
+        return buildingNames;
+    }
+
+    /** The items of which a wish asks for one, in the rooms' spelling. */
+    List<String> wished(List<String> items) {
+        List<String> spelled =
+                items.stream().map(equipmentNames::findOrAdd).distinct().toList();
+        if (!rooms.isEmpty() && !spelled.isEmpty() && Collections.disjoint(fitted, spelled)) {
+            ledger.note(
+                    "No room has this equipment, so wishes for it cannot be met", quote(String.join(" | ", spelled)));
+        }
+        return spelled;
+    }
+
+    List<Equipment> equipmentValues() {
+        return List.copyOf(values.values());
+    }
+
+    List<Building> allBuildings() {
+        return List.copyOf(buildings.values());
+    }
+
+    List<Room> allRooms() {
+        return rooms.values().stream()
+                .map(room -> with(room, room.parts(), closures.getOrDefault(room.id(), List.of())))
+                .toList();
+    }
+
+    /** An item without a value only fixes its spelling. */
+    private void readEquipment(Line line) {
+        String id = line.id(Field.EQUIPMENT);
+        if (equipmentNames.has(id)) {
+            throw line.fault(Field.EQUIPMENT, quote(id) + " is listed twice. List it once.");
+        }
+        if (line.has(Field.VALUE)) {
+            values.put(id, new Equipment(id, line.number(Field.VALUE, 0, Limits.EQUIPMENT_VALUE)));
+        }
+        equipmentNames.add(id);
+    }
+
+    private void readBuilding(Line line) {
+        Building building = new Building(line.id(Field.BUILDING), line.text(Field.NAME));
+        if (buildings.putIfAbsent(building.id(), building) != null) {
+            throw line.fault(Field.BUILDING, quote(building.id()) + " is listed twice. List it once.");
+        }
+        buildingNames.add(building.id());
+        if (building.name() != null) {
+            buildingNames.alias(building.name(), building.id());
+        }
+    }
+
+    private void readRoom(Line line, boolean hasBuildings) {
+        Field idField = line.has(Field.ROOM) || !line.has(Field.NAME) ? Field.ROOM : Field.NAME;
+        String id = line.id(idField);
+        int seats = line.number(Field.SEATS, 0, Limits.SEATS);
+        String building = hasBuildings ? line.id(Field.BUILDING) : ONLY_BUILDING;
+        Room room = new Room(
+                id,
+                idField == Field.ROOM ? line.text(Field.NAME) : null,
+                buildingNames.find(building).orElse(building),
+                seats,
+                line.list(Field.EQUIPMENT, equipmentNames::findOrAdd),
+                line.list(Field.DEPARTMENTS, UnaryOperator.identity()),
+                line.list(Field.PARTS, UnaryOperator.identity()),
+                List.of());
+        Line first = lineOfRoom.get(id);
+        if (first == null) {
+            rooms.put(id, room);
+            lineOfRoom.put(id, line);
+            buildings.putIfAbsent(buildingNames.findOrAdd(room.building()), new Building(room.building(), null));
+        } else if (room.equals(rooms.get(id))) {
+            line.merge("repeats another row", () -> id);
+        } else {
+            throw line.fault(
+                    idField,
+                    quote(id) + " is also the room of " + first.place()
+                            + ". Give each its own name, or join two columns in"
+                            + " the mapping, as in \"room: [Building, Room]\".");
+        }
+        if (!hasBuildings) {
+            ledger.note("Rooms without a column for their building are all in the building \"" + ONLY_BUILDING + "\".");
+        }
+    }
+
+    private void readParts() {
+        Names all = new Names("room");
+        rooms.keySet().forEach(all::add);
+        Map<String, Room> asListed = Map.copyOf(rooms);
+        lineOfRoom.forEach((id, line) -> {
+            line.attempt(() -> {
+                List<String> parts = line.list(Field.PARTS, all::require);
+                for (String part : parts) {
+                    if (!requireNonNull(asListed.get(part)).parts().isEmpty()) {
+                        throw line.fault(
+                                Field.PARTS, "room " + quote(part) + " has parts of its own. List those in its place.");
+                    }
+                }
+                rooms.put(id, with(requireNonNull(asListed.get(id)), parts, List.of()));
+            });
+            if (line.isFaulty()) {
+                rooms.remove(id);
+            }
+        });
+    }
+
+    private static Room with(Room room, List<String> parts, List<Schedule> closed) {
+        return new Room(
+                room.id(),
+                room.name(),
+                room.building(),
+                room.seats(),
+                room.equipment(),
+                room.departments(),
+                parts,
+                closed);
+    }
+
+    private static boolean isEmpty(List<Table> tables) {
+        return tables.stream().allMatch(table -> table.lines().isEmpty());
+    }
+}

@@ -1,0 +1,199 @@
+package org.roomplan.formats.tables;
+
+import java.time.LocalDate;
+import java.time.format.TextStyle;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.snapshot.ClockTime;
+import org.roomplan.contracts.snapshot.Schedule;
+import org.roomplan.contracts.snapshot.Semester;
+import org.roomplan.contracts.snapshot.Weekday;
+import org.roomplan.contracts.validation.Limits;
+import org.roomplan.formats.mapping.Field;
+import org.roomplan.formats.values.Dates;
+import org.roomplan.formats.values.Numbers;
+import org.roomplan.formats.values.Slot;
+import org.roomplan.formats.values.Times;
+import org.roomplan.formats.values.Words;
+
+/** Reads when a row meets, or a room is closed, from whichever cells of one table say so. */
+final class ScheduleCells {
+    /** For a list of days that is meant to be empty. */
+    static final String NEVER = "never";
+
+    private static final Times.Span ALL_DAY = new Times.Span(new ClockTime(0), ClockTime.of(24, 0));
+    private static final Set<String> WEEKLY = Set.of("weekly", "everyweek", "wochentlich", "woch");
+    private static final Set<String> FORTNIGHTLY =
+            Set.of("fortnightly", "biweekly", "everyotherweek", "14tagig", "14taglich", "14tagl", "zweiwochentlich");
+
+    private final Conventions conventions;
+    // A long table has few distinct times, days and dates.
+    private final Map<String, Times> times = new HashMap<>();
+    private final Map<String, List<Weekday>> weekdays = new HashMap<>();
+    private final Map<String, List<Dates.Range>> ranges = new HashMap<>();
+
+    ScheduleCells(Table table) {
+        this.conventions = table.conventions();
+    }
+
+    /** One schedule for each part of a pattern. */
+    List<Schedule> ofCourse(Line line) {
+        Optional<Field> pattern = Stream.of(Field.TIME, Field.START, Field.DAYS)
+                .filter(field -> field == Field.TIME
+                        ? line.has(field) && !line.has(Field.END)
+                        : !line.has(Field.END) && Slot.occursIn(line.cell(field)))
+                .filter(field -> field != Field.TIME || !line.has(Field.MINUTES) || Slot.occursIn(line.cell(field)))
+                .findFirst();
+        if (pattern.isEmpty()) {
+            return List.of(schedule(line, days(line), span(line)));
+        }
+        return line.read(
+                pattern.get(),
+                cell -> Slot.read(cell).stream()
+                        .map(slot -> schedule(
+                                line,
+                                slot.days().isEmpty()
+                                        ? days(line)
+                                        : conventions.weekdays().read(slot.days()),
+                                slot.span()))
+                        .toList());
+    }
+
+    /** A closure without times lasts all day, and one without weekdays all week. */
+    List<Schedule> ofClosure(Line line) {
+        boolean timed = line.has(Field.START) || line.has(Field.END);
+        if (line.has(Field.TIME) || Slot.occursIn(line.cell(Field.DAYS))) {
+            return ofCourse(line);
+        }
+        boolean period = !line.has(Field.DAYS) && !line.has(Field.DATES) && line.has(Field.FIRST_DAY);
+        return List.of(schedule(line, period ? List.of(Weekday.values()) : days(line), timed ? span(line) : ALL_DAY));
+    }
+
+    /** The days that a schedule names, all of which must lie in the semester. */
+    static Stream<LocalDate> daysNamedBy(Schedule schedule) {
+        return schedule instanceof Schedule.Weekly weekly
+                ? Stream.concat(
+                        Stream.of(weekly.firstDay(), weekly.lastDay()).filter(Objects::nonNull),
+                        weekly.except().stream())
+                : ((Schedule.Dated) schedule).on().stream();
+    }
+
+    static void requireInside(Semester semester, Schedule schedule, Line line) {
+        Optional<LocalDate> outside = daysNamedBy(schedule)
+                .filter(day -> day.isBefore(semester.firstDay()) || day.isAfter(semester.lastDay()))
+                .findFirst();
+        if (outside.isPresent()) {
+            Field field = Field.DATES;
+            if (schedule instanceof Schedule.Weekly weekly && !line.has(Field.DATES)) {
+                LocalDate day = outside.get();
+                field = day.equals(weekly.firstDay())
+                        ? Field.FIRST_DAY
+                        : day.equals(weekly.lastDay()) ? Field.LAST_DAY : Field.EXCEPT;
+            }
+            throw line.fault(
+                    field,
+                    outside.get() + " is outside the semester, which runs from " + semester.firstDay() + " to "
+                            + semester.lastDay() + ".");
+        }
+    }
+
+    private Times.Span span(Line line) {
+        Times start = line.read(line.has(Field.TIME) && !line.has(Field.START) ? Field.TIME : Field.START, this::time);
+        if (line.has(Field.MINUTES) && !line.has(Field.END)) {
+            int minutes = line.number(Field.MINUTES, 1, ALL_DAY.end().minutes());
+            return line.read(Field.MINUTES, cell -> start.lasting(minutes));
+        }
+        return line.read(Field.END, cell -> start.until(time(cell)));
+    }
+
+    private Times time(String cell) {
+        return times.computeIfAbsent(cell, Times::read);
+    }
+
+    private List<Weekday> days(Line line) {
+        return !line.has(Field.DAYS)
+                        || line.cell(Field.DAYS).equalsIgnoreCase(NEVER)
+                        || Slot.occursIn(line.cell(Field.DAYS))
+                ? List.of()
+                : line.read(Field.DAYS, cell -> weekdays.computeIfAbsent(cell, conventions.weekdays()::read));
+    }
+
+    private Schedule schedule(Line line, List<Weekday> days, Times.Span span) {
+        if (line.cell(Field.DATES).equalsIgnoreCase(NEVER)) {
+            return new Schedule.Dated(span.start(), span.end(), List.of());
+        }
+        Dates order = conventions.dates();
+        List<Dates.Range> named = line.read(Field.DATES, cell -> ranges.computeIfAbsent(cell, order::readRanges));
+        if (named.size() == 1 && !named.get(0).isOneDay() && !days.isEmpty()) {
+            return weekly(line, days, span, named.get(0).first(), named.get(0).last());
+        }
+        if (!named.isEmpty()) {
+            return new Schedule.Dated(span.start(), span.end(), listed(line, named, days));
+        }
+        LocalDate first = line.readIfGiven(Field.FIRST_DAY, order::read);
+        LocalDate last = line.readIfGiven(Field.LAST_DAY, order::read);
+        if (days.isEmpty() && first != null && first.equals(last) && !line.has(Field.DAYS)) {
+            return new Schedule.Dated(span.start(), span.end(), List.of(first));
+        }
+        if (days.isEmpty() && !line.cell(Field.DAYS).equalsIgnoreCase(NEVER)) {
+            throw line.fault(Field.DAYS, "names no weekday, though the row has a time. Give weekdays or dates.");
+        }
+        if (first != null && last != null && last.isBefore(first)) {
+            throw line.fault(Field.LAST_DAY, last + " is before the first day, " + first + ".");
+        }
+        return weekly(line, days, span, first, last);
+    }
+
+    private Schedule weekly(
+            Line line, List<Weekday> days, Times.Span span, @Nullable LocalDate first, @Nullable LocalDate last) {
+        return new Schedule.Weekly(
+                span.start(),
+                span.end(),
+                days,
+                first,
+                last,
+                line.read(Field.EVERY_WEEKS, ScheduleCells::everyWeeks),
+                except(line));
+    }
+
+    private List<LocalDate> listed(Line line, List<Dates.Range> named, List<Weekday> days) {
+        Set<LocalDate> on = new TreeSet<>();
+        for (Dates.Range range : named) {
+            for (LocalDate day = range.first(); !day.isAfter(range.last()); day = day.plusDays(1)) {
+                if (days.isEmpty()
+                        || days.contains(
+                                Weekday.valueOf(day.getDayOfWeek().name().substring(0, 3)))) {
+                    on.add(day);
+                } else if (range.isOneDay()) {
+                    throw line.fault(
+                            Field.DATES,
+                            day + " is a " + day.getDayOfWeek().getDisplayName(TextStyle.FULL, Locale.ENGLISH)
+                                    + ", which is not the row's weekday. Mend one of the two.");
+                }
+            }
+        }
+        except(line).forEach(on::remove);
+        return List.copyOf(on);
+    }
+
+    private List<LocalDate> except(Line line) {
+        return !line.has(Field.EXCEPT) || Words.meansNothing(line.cell(Field.EXCEPT))
+                ? List.of()
+                : line.read(Field.EXCEPT, conventions.dates()::readAll);
+    }
+
+    private static int everyWeeks(String cell) {
+        if (cell.isEmpty() || WEEKLY.contains(Words.key(cell))) {
+            return 1;
+        }
+        return FORTNIGHTLY.contains(Words.key(cell)) ? 2 : (int) Numbers.read(cell, 1, Limits.EVERY_WEEKS);
+    }
+}

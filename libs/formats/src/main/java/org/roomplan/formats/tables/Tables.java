@@ -1,0 +1,104 @@
+package org.roomplan.formats.tables;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.roomplan.contracts.plan.Assignment;
+import org.roomplan.contracts.snapshot.Semester;
+import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.contracts.snapshot.Wish;
+import org.roomplan.contracts.validation.Fault;
+import org.roomplan.contracts.validation.InvalidInputException;
+import org.roomplan.contracts.validation.SnapshotRules;
+import org.roomplan.formats.mapping.Mapping;
+import org.roomplan.formats.mapping.Options;
+import org.roomplan.formats.mapping.TableKind;
+import org.roomplan.formats.sheets.Sheets;
+import org.roomplan.formats.sheets.TableFile;
+
+/** Reads CSV and xlsx files into a semester. */
+public final class Tables {
+    private final Mapping mapping;
+    private final Setting setting;
+    private final Ledger ledger = new Ledger();
+    private final List<Table> tables = new ArrayList<>();
+    private List<Assignment> presentRooms = List.of();
+
+    private Tables(Mapping mapping, Setting setting) {
+        this.mapping = mapping;
+        this.setting = setting;
+    }
+
+    /** Throws nothing for bad input: all that is wrong stands in the report. */
+    public static Conversion convert(List<TableFile> files, Mapping mapping, Setting setting) {
+        return new Tables(mapping, setting).convert(files);
+    }
+
+    private Conversion convert(List<TableFile> files) {
+        for (TableFile file : files) {
+            try {
+                tables.addAll(new TableSearch(mapping, setting, ledger)
+                        .in(Sheets.read(file, mapping.options().encoding())));
+            } catch (InvalidInputException unreadable) {
+                unreadable.faults().forEach(ledger::problem);
+            }
+        }
+        if (!ledger.hasProblems()
+                && tables.stream().allMatch(table -> table.lines().isEmpty())) {
+            ledger.problem(new Fault("upload", "has no rows of a timetable or of wishes."));
+        }
+        Snapshot read = null;
+        try {
+            read = ledger.hasProblems() ? null : read();
+        } catch (InvalidInputException invalid) {
+            invalid.faults().forEach(ledger::problem);
+        }
+        Mapping proposed = mapping;
+        Set<TableKind> kinds = EnumSet.noneOf(TableKind.class);
+        for (Table table : tables) {
+            proposed = table.header().proposeIn(proposed);
+            if (!table.lines().isEmpty()) {
+                kinds.add(table.header().kind());
+            }
+        }
+        return new Conversion(ledger.report(tables), proposed, kinds, read, presentRooms);
+    }
+
+    private Snapshot read() {
+        SemesterTable settings = new SemesterTable(of(TableKind.SEMESTER), mapping, setting);
+        RoomTables rooms = new RoomTables(setting, ledger);
+        rooms.read(of(TableKind.EQUIPMENT), of(TableKind.BUILDINGS), of(TableKind.ROOMS));
+        List<Entry> entries =
+                new TimetableRows(mapping.options(), setting, rooms, ledger).read(of(TableKind.TIMETABLE));
+        Semester semester = settings.semester(entries, ledger);
+        rooms.close(of(TableKind.CLOSURES), semester);
+
+        Courses courses = new Courses(Folding.of(entries, semester, ledger), setting);
+        presentRooms = courses.presentRooms(rooms.rooms());
+        CourseNames names = new CourseNames(courses.all(), setting);
+        List<Wish> wishes = new ArrayList<>(
+                RowWishes.of(courses, rooms.rooms(), mapping.options().presentRooms()));
+        wishes.addAll(new WishTable(names, rooms, wishes).read(of(TableKind.WISHES)));
+        boolean stay = mapping.options().presentRooms() == Options.PresentRooms.PREVIOUS;
+
+        Snapshot snapshot = new Snapshot(
+                Snapshot.VERSION,
+                semester,
+                settings.weights(),
+                rooms.equipmentValues(),
+                rooms.allBuildings(),
+                rooms.allRooms(),
+                courses.all(),
+                wishes,
+                PreviousTable.read(of(TableKind.PREVIOUS), stay ? presentRooms : List.of(), names, rooms.rooms()));
+        if (snapshot.rooms().isEmpty()) {
+            ledger.note("There are no rooms yet, so no course date can be placed. Add a table with room and seats.");
+        }
+        return setting.stored() == null ? SnapshotRules.requireValid(snapshot) : snapshot;
+    }
+
+    private List<Table> of(TableKind kind) {
+        return tables.stream().filter(table -> table.header().kind() == kind).toList();
+    }
+}

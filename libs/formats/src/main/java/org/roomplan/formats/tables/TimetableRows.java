@@ -1,0 +1,172 @@
+package org.roomplan.formats.tables;
+
+import static org.roomplan.contracts.validation.Wording.quote;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.snapshot.Schedule;
+import org.roomplan.contracts.snapshot.Wish;
+import org.roomplan.contracts.validation.Limits;
+import org.roomplan.formats.mapping.Field;
+import org.roomplan.formats.mapping.Options;
+import org.roomplan.formats.values.Words;
+
+/** Reads the rows of timetables, and skips those that need no room from us. */
+final class TimetableRows {
+    private static final Set<String> ONLINE =
+            Set.of("online", "onlinecourse", "remote", "virtual", "zoom", "web", "digital", "asynchronous", "async");
+    private static final Set<String> NO_ROOM = Set.of("noroom", "noroomneeded", "needsnoroom", "keinraum", "ohneraum");
+    private static final List<Field> WHEN = List.of(Field.START, Field.END, Field.TIME, Field.DAYS, Field.DATES);
+
+    private final Options options;
+    private final Setting setting;
+    private final RoomTables rooms;
+    private final Ledger ledger;
+    private final Map<String, Entry> firstOfCourse = new HashMap<>();
+    private final Map<String, Line> lineOfDate = new HashMap<>();
+    private final Map<String, String> keys = new HashMap<>();
+    private final List<Entry> entries = new ArrayList<>();
+
+    TimetableRows(Options options, Setting setting, RoomTables rooms, Ledger ledger) {
+        this.options = options;
+        this.setting = setting;
+        this.rooms = rooms;
+        this.ledger = ledger;
+    }
+
+    List<Entry> read(List<Table> tables) {
+        for (Table table : tables) {
+            ScheduleCells schedules = new ScheduleCells(table);
+            // In a table of single meetings, a row without a date does not meet every week.
+            boolean dated = table.column(Field.FIRST_DAY) == null
+                    && table.lines().stream()
+                                            .filter(line -> line.has(Field.DATES))
+                                            .count()
+                                    * 2
+                            > table.lines().size();
+            Field number = table.column(Field.COURSE) == null ? Field.TITLE : Field.COURSE;
+            table.forEach(
+                    line -> reasonToSkip(line, dated).ifPresentOrElse(line::skip, () -> add(line, number, schedules)));
+        }
+        return entries;
+    }
+
+    private Optional<String> reasonToSkip(Line line, boolean dated) {
+        for (Field field :
+                List.of(Field.PRESENT_ROOM, Field.WISHED_ROOM, Field.EQUIPMENT, Field.START, Field.TIME, Field.DAYS)) {
+            String word = key(line.cell(field));
+            boolean online = ONLINE.contains(word) && field != Field.EQUIPMENT;
+            if ((online || NO_ROOM.contains(word))
+                    && rooms.rooms().find(line.cell(field)).isEmpty()) {
+                return Optional.of(online ? "online" : "needs no room");
+            }
+        }
+        List<String> when = WHEN.stream()
+                .map(line::cell)
+                .filter(cell -> !key(cell).isEmpty())
+                .toList();
+        if (when.isEmpty() || when.stream().map(this::key).anyMatch(Words::isKeyOfOpen)) {
+            return Optional.of("no time yet (TBA)");
+        }
+        if (dated && !line.has(Field.DATES)) {
+            return Optional.of("no date yet");
+        }
+        String room = presentRoom(line);
+        return options.otherRooms() == Options.OtherRooms.SKIP
+                        && !room.isEmpty()
+                        && !rooms.rooms().has(room)
+                ? Optional.of("in a room that is not in the list")
+                : Optional.empty();
+    }
+
+    private void add(Line line, Field number, ScheduleCells cells) {
+        String id = line.id(number) + (line.has(Field.SECTION) ? " " + line.id(Field.SECTION) : "");
+        Entry first = firstOfCourse.get(id);
+        Entry.Section section = new Entry.Section(
+                id,
+                line.text(Field.TITLE),
+                department(line, first),
+                line.list(Field.TEACHER, UnaryOperator.identity()),
+                line.list(Field.ALIASES, UnaryOperator.identity()));
+        boolean never = line.cell(Field.DAYS).equalsIgnoreCase(ScheduleCells.NEVER) && !line.has(Field.START);
+        List<Schedule> schedules = never ? List.of() : cells.ofCourse(line);
+        String room = options.presentRooms() == Options.PresentRooms.IGNORE ? "" : presentRoom(line);
+        Entry.Needs needs = new Entry.Needs(
+                first != null && !line.has(Field.SEATS)
+                        ? first.needs().seats()
+                        : line.number(Field.SEATS, 0, Limits.SEATS),
+                line.has(Field.DATE_SEATS) ? line.number(Field.DATE_SEATS, 0, Limits.SEATS) : null,
+                new Wants(rooms).in(line, Wish.Strength.STRONG),
+                room);
+        List<String> listedWith = line.list(Field.CROSS_LISTING, UnaryOperator.identity());
+        Entry entry = new Entry(line, section, schedules, needs, dateId(line, schedules), listedWith);
+        if (!room.isEmpty() && !rooms.rooms().has(room)) {
+            ledger.note("Present rooms that are not in the list of rooms count as none", quote(room));
+        }
+        firstOfCourse.putIfAbsent(id, entry);
+        entries.add(entry);
+    }
+
+    private @Nullable String department(Line line, @Nullable Entry first) {
+        String named = line.has(Field.DEPARTMENT) ? line.id(Field.DEPARTMENT) : null;
+        String sender = setting.department();
+        if (sender != null) {
+            if (named != null && !Words.key(named).equals(Words.key(sender))) {
+                throw line.fault(
+                        Field.DEPARTMENT,
+                        quote(named) + " is not the department that hands this in, " + quote(sender)
+                                + ". Leave the row out, or write \"department: []\" in the mapping to ignore the column.");
+            }
+            return sender;
+        }
+        String earlier = first == null ? null : first.section().department();
+        if (first != null
+                && earlier != null
+                && named != null
+                && !Words.folded(named).equals(Words.folded(earlier))) {
+            throw line.fault(
+                    Field.DEPARTMENT,
+                    "course " + quote(first.section().id()) + " belongs to " + quote(earlier) + " by "
+                            + first.line().place() + ". Give it one department, or each course its own number.");
+        }
+        return named;
+    }
+
+    private @Nullable String dateId(Line line, List<Schedule> schedules) {
+        if (!line.has(Field.COURSE_DATE)) {
+            return null;
+        }
+        String id = line.id(Field.COURSE_DATE);
+        if (schedules.size() != 1) {
+            throw line.fault(
+                    Field.COURSE_DATE,
+                    "names one course date, but the row has " + schedules.size() + " times. Give each a row.");
+        }
+        Line other = lineOfDate.putIfAbsent(id, line);
+        if (other != null) {
+            throw line.fault(
+                    Field.COURSE_DATE,
+                    quote(id) + " is also the id in " + other.place() + ". Change it, or empty the cell.");
+        }
+        return id;
+    }
+
+    private String presentRoom(Line line) {
+        String cell = line.cell(Field.PRESENT_ROOM);
+        if (cell.isEmpty()) {
+            return "";
+        }
+        String name = line.id(Field.PRESENT_ROOM);
+        return rooms.rooms().find(name).orElseGet(() -> Words.meansNothing(name) || Words.meansOpen(name) ? "" : name);
+    }
+
+    private String key(String cell) {
+        return keys.computeIfAbsent(cell, Words::key);
+    }
+}

@@ -1,0 +1,47 @@
+package org.roomplan.formats.values;
+
+import static org.roomplan.contracts.validation.Wording.quote;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.roomplan.contracts.validation.Wording;
+
+/** Whole numbers, also as a spreadsheet has dressed them up. */
+public final class Numbers {
+    private static final Pattern WHOLE = Pattern.compile("'?\\+?(\\d{1,15})(?:[.,]0{1,2}|[.,]0{4,})?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3}){0,3}(?:[.,]00?)?");
+    private static final Pattern THREE_ZEROS = Pattern.compile("(\\d{1,3})[.,]000");
+
+    private Numbers() {}
+
+    public static long read(String cell, long least, long most) {
+        long number = parse(cell);
+        if (number < least || number > most) {
+            throw new BadValue(
+                    cell + " is out of range. Give a number from " + least + " to " + Wording.number(most) + ".");
+        }
+        return number;
+    }
+
+    public static boolean isWhole(String cell) {
+        return WHOLE.matcher(cell).matches();
+    }
+
+    private static long parse(String cell) {
+        Matcher whole = WHOLE.matcher(cell);
+        if (whole.matches()) {
+            return Long.parseLong(whole.group(1));
+        }
+        Matcher unclear = THREE_ZEROS.matcher(cell);
+        if (unclear.matches()) {
+            throw new BadValue(cell + " could be " + unclear.group(1) + " or " + unclear.group(1)
+                    + "000. Write it with digits alone.");
+        }
+        if (GROUPED.matcher(cell).matches()) {
+            return Long.parseLong(cell.replaceFirst("[.,]00?$", "").replaceAll("\\D", ""));
+        }
+        throw new BadValue(
+                cell.isEmpty() ? "is empty. Give a number." : quote(cell) + " is not a whole number from 0.");
+    }
+}
