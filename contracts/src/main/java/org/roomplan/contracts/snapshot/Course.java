@@ -1,6 +1,7 @@
 package org.roomplan.contracts.snapshot;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,5 +31,10 @@ public record Course(
             int seats,
             List<CourseDate> dates) {
         this(id, title, department, teachers, seats, dates, List.of());
+    }
+
+    /** All that it is found under: its id, and then its aliases. */
+    public List<String> numbers() {
+        return Stream.concat(Stream.of(id), aliases.stream()).distinct().toList();
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.roomplan.contracts.snapshot.Building;
 import org.roomplan.contracts.snapshot.Room;
+import org.roomplan.formats.exports.Tally;
 
 /** How long a building's rooms are booked in all, and how full they are then. */
 public record BuildingUse(
@@ -16,7 +17,7 @@ public record BuildingUse(
         @Nullable Double seatsFilledPercent) {
     static Listing<BuildingUse> of(Selection selection) {
         return pager -> {
-            Map<String, Tally> tallies = Tally.by(Room::building, selection);
+            Map<String, Tally> tallies = selection.talliesBy(Room::building);
             Map<String, Long> rooms = selection
                     .rooms()
                     .collect(Collectors.groupingBy(room -> room.room().building(), Collectors.counting()));

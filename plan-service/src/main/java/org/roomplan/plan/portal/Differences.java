@@ -76,6 +76,7 @@ final class Differences {
     private static List<Object> details(Lesson lesson) {
         return List.of(
                 lesson.course(),
+                Set.copyOf(lesson.aliases()),
                 Optional.ofNullable(lesson.title()),
                 Optional.ofNullable(lesson.department()),
                 Set.copyOf(lesson.teachers()),

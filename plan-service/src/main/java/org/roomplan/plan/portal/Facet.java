@@ -2,7 +2,6 @@ package org.roomplan.plan.portal;
 
 import java.util.stream.Stream;
 import org.roomplan.contracts.snapshot.Building;
-import org.roomplan.contracts.snapshot.Course;
 import org.roomplan.contracts.snapshot.Room;
 import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.engine.semester.IndexedDate;
@@ -36,7 +35,7 @@ enum Facet {
         return switch (this) {
             case ROOM, SPACE -> snapshot.rooms().stream().map(Room::id);
             case BUILDING -> snapshot.buildings().stream().map(Building::id);
-            case COURSE -> snapshot.courses().stream().map(Course::id);
+            case COURSE -> snapshot.courses().stream().flatMap(course -> course.numbers().stream());
             case TEACHER -> snapshot.courses().stream().flatMap(course -> course.teachers().stream());
             case DEPARTMENT ->
                 Stream.concat(
@@ -53,7 +52,7 @@ enum Facet {
                         .flatMap(room -> room.sharing().stream())
                         .map(room -> plan.semester().rooms().get(room).id());
             case BUILDING -> plan.roomOf(date).stream().map(room -> room.room().building());
-            case COURSE -> Stream.of(date.course().id());
+            case COURSE -> date.course().numbers().stream();
             case TEACHER -> date.course().teachers().stream();
             case DEPARTMENT -> Stream.ofNullable(date.course().department());
         };

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.roomplan.contracts.snapshot.Weekday;
 import org.roomplan.engine.semester.IndexedDate;
 import org.roomplan.engine.semester.IndexedRoom;
+import org.roomplan.formats.exports.Tally;
 
 /** How long rooms are booked in one hour of the week, over all weeks of the range, and how full they are then. */
 public record HourUse(
@@ -47,7 +48,7 @@ public record HourUse(
                     for (int hour = start / HOUR; hour * HOUR < end; hour++) {
                         int minutes = Math.min(end, (hour + 1) * HOUR) - Math.max(start, hour * HOUR);
                         tallies.computeIfAbsent(new Slot(weekday, hour), absent -> new Tally())
-                                .add(meetings * minutes, date, room);
+                                .add(meetings * minutes, date.seats(), room.seats());
                     }
                 });
     }

@@ -14,6 +14,10 @@ import org.roomplan.engine.semester.IndexedRoom;
 public record Lesson(
         String courseDate,
         String course,
+
+        @Schema(description = "The other numbers of a cross-listed course")
+        List<String> aliases,
+
         @Nullable String title,
         @Nullable String department,
         List<String> teachers,
@@ -33,6 +37,7 @@ public record Lesson(
         return new Lesson(
                 date.id(),
                 course.id(),
+                course.aliases(),
                 course.title(),
                 course.department(),
                 course.teachers(),

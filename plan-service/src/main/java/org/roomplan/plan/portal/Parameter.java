@@ -7,7 +7,7 @@ enum Parameter {
     ROOM("Only this room", "1.14"),
     SPACE("Only this room and those that share space with it", "1.14"),
     BUILDING("Only this building", "main"),
-    COURSE("Only this course", "INF-101"),
+    COURSE("Only this course, by its id or an alias", "INF-101"),
     TEACHER("Only this teacher's courses", "t17"),
     DEPARTMENT(
             "Only this department's courses; for free rooms, who asks, so that rooms reserved for it count",

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.roomplan.contracts.snapshot.Room;
 import org.roomplan.engine.semester.IndexedRoom;
+import org.roomplan.formats.exports.Tally;
 
 /** How long a room is booked, and how full it is then. */
 public record RoomUse(
@@ -15,7 +16,7 @@ public record RoomUse(
         @Nullable Double seatsFilledPercent) {
     static Listing<RoomUse> of(Selection selection) {
         return pager -> {
-            Map<String, Tally> tallies = Tally.by(Room::id, selection);
+            Map<String, Tally> tallies = selection.talliesBy(Room::id);
             selection
                     .rooms()
                     .map(IndexedRoom::room)

@@ -6,11 +6,13 @@ import java.util.stream.Stream;
 /** The queries, each with the parameters that it takes and an example of its items. */
 enum Route {
     ENTRIES("entries", """
-            {"courseDate": "INF-101/1", "course": "INF-101", "title": "Logic Programming", "department": "informatics",
+            {"courseDate": "INF-101/1", "course": "INF-101", "aliases": ["PHIL-210"],
+             "title": "Logic Programming", "department": "informatics",
              "teachers": ["t17"], "seats": 80, "room": "1.14", "building": "main", "start": "09:00", "end": "11:00",
              "weekday": "MON", "days": ["2026-10-19", "2026-10-26"]}"""),
     MEETINGS("meetings", """
-            {"courseDate": "INF-101/1", "course": "INF-101", "title": "Logic Programming", "department": "informatics",
+            {"courseDate": "INF-101/1", "course": "INF-101", "aliases": ["PHIL-210"],
+             "title": "Logic Programming", "department": "informatics",
              "teachers": ["t17"], "seats": 80, "room": "1.14", "building": "main", "start": "09:00", "end": "11:00",
              "day": "2026-10-19", "startsAt": "2026-10-19T07:00:00Z", "endsAt": "2026-10-19T09:00:00Z"}"""),
     FREE_ROOMS("free-rooms", """

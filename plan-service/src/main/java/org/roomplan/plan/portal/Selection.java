@@ -1,11 +1,16 @@
 package org.roomplan.plan.portal;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.snapshot.Room;
 import org.roomplan.engine.semester.IndexedDate;
 import org.roomplan.engine.semester.IndexedRoom;
+import org.roomplan.formats.exports.Tally;
 
 /**
  * The part of a plan that a query is about.
@@ -32,6 +37,19 @@ record Selection(PublishedPlan plan, Query query, List<IndexedDate> dates, DayRa
         return plan.semester().rooms().stream()
                 .filter(room -> allows(Parameter.ROOM, room.id())
                         && allows(Parameter.BUILDING, room.room().building()));
+    }
+
+    /** The selected meetings, summed by something that their rooms have. */
+    Map<String, Tally> talliesBy(Function<Room, String> key) {
+        Map<String, Tally> tallies = new HashMap<>();
+        for (IndexedDate date : dates) {
+            long minutes = days.daysOf(date).count()
+                    * (date.meetings().end() - date.meetings().start());
+            plan.roomOf(date)
+                    .ifPresent(room -> tallies.computeIfAbsent(key.apply(room.room()), absent -> new Tally())
+                            .add(minutes, date.seats(), room.seats()));
+        }
+        return tallies;
     }
 
     boolean allows(Parameter filter, @Nullable String id) {

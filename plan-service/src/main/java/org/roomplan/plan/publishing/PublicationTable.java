@@ -7,8 +7,8 @@ import org.roomplan.plan.plans.PlanEntry;
 import org.roomplan.plan.portal.Announcer;
 
 /** Publishing adds one row that points at an unchanging revision, so a reader sees the old plan or the new, and each whole. */
-record PublicationTable(Handle sql) {
-    Optional<Publication> current(String semester) {
+public record PublicationTable(Handle sql) {
+    public Optional<Publication> current(String semester) {
         return sql.select("select * from publication where semester = ? order by position desc limit 1", semester)
                 .map(ConstructorMapper.of(Publication.class))
                 .findOne();

@@ -1,12 +1,8 @@
 package org.roomplan.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.roomplan.cli.files.FileTrouble;
-import org.roomplan.cli.files.WholeFile;
 import org.roomplan.cli.reporting.Summary;
 import org.roomplan.contracts.json.PlanJson;
 import org.roomplan.contracts.plan.Plan;
@@ -23,28 +19,8 @@ final class PlanOutput {
 
     /** Finds out before the work, not after it, that the plan could not be saved. */
     void checkWritable(List<Path> inputs) {
-        Path out = file;
-        if (out == null) {
-            return;
-        }
-        try {
-            if (Files.isDirectory(out)) {
-                throw refusal("is a folder. Name a file in it.");
-            }
-            boolean exists = Files.exists(out);
-            for (Path input : inputs) {
-                if (Files.isRegularFile(out) && Files.exists(input) && Files.isSameFile(input, out)) {
-                    throw refusal("is the input, which the plan would overwrite.");
-                }
-            }
-            if (exists && !Files.isWritable(out)) {
-                throw refusal("cannot be written: permission denied.");
-            }
-            if (!isDevice(out)) {
-                Files.delete(Files.createTempFile(resolved(out).getParent(), ".roomplan-", ""));
-            }
-        } catch (IOException e) {
-            throw unwritable(e);
+        if (file != null) {
+            new OutputFile(file).checkWritable(inputs);
         }
     }
 
@@ -67,31 +43,6 @@ final class PlanOutput {
             }
             return;
         }
-        try {
-            if (isDevice(out)) {
-                Files.write(out, json);
-            } else {
-                WholeFile.write(resolved(out), json);
-            }
-        } catch (IOException e) {
-            throw unwritable(e);
-        }
-    }
-
-    /** A device or pipe, such as /dev/null, is written to and never replaced. */
-    private static boolean isDevice(Path path) {
-        return Files.exists(path) && !Files.isRegularFile(path);
-    }
-
-    private static Path resolved(Path path) throws IOException {
-        return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-    }
-
-    private InvalidInputException unwritable(IOException cause) {
-        return refusal("cannot be written: " + FileTrouble.describe(cause) + ".");
-    }
-
-    private InvalidInputException refusal(String why) {
-        return new InvalidInputException("--out " + file, why);
+        new OutputFile(out).write(json);
     }
 }

@@ -41,6 +41,7 @@ public final class RoomPlan {
                 .addSubcommand(new SubmitCommand(terminal, stop))
                 .addSubcommand(new SolveCommand(terminal, stop))
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new ExportCommand(terminal))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))

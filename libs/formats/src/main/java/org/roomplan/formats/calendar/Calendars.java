@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import net.fortuna.ical4j.model.Calendar;
 import net.fortuna.ical4j.model.property.ProdId;
 import net.fortuna.ical4j.model.property.XProperty;
@@ -37,16 +38,29 @@ public final class Calendars {
         if (!history.feeds().contains(feed)) {
             return Optional.empty();
         }
+        return Optional.of(write(entries.nameOf(feed) + " (" + semester.id() + ")", entries.in(feed)));
+    }
+
+    /** A calendar of just these course dates, in UTF-8. */
+    public byte[] write(String name, Set<String> courseDates) {
+        return write(
+                name,
+                entries.all().stream()
+                        .filter(entry -> courseDates.contains(entry.courseDate()))
+                        .toList());
+    }
+
+    private byte[] write(String name, List<Entry> chosen) {
         Calendar calendar = new Calendar();
         calendar.add(ImmutableVersion.VERSION_2_0);
         calendar.add(new ProdId("-//RoomPlan//Calendars//EN"));
-        calendar.add(new XProperty("X-WR-CALNAME", Lines.text(entries.nameOf(feed) + " (" + semester.id() + ")")));
+        calendar.add(new XProperty("X-WR-CALNAME", Lines.text(name)));
         calendar.add(Zones.of(semester));
-        for (Entry entry : entries.in(feed)) {
+        for (Entry entry : chosen) {
             CalendarHistory.Version version =
                     Objects.requireNonNull(history.versions().get(entry.courseDate()));
             new Events(semester.id(), entry, version).all().forEach(calendar::add);
         }
-        return Optional.of(Lines.fold(calendar.toString()).getBytes(UTF_8));
+        return Lines.fold(calendar.toString()).getBytes(UTF_8);
     }
 }

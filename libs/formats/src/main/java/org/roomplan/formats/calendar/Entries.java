@@ -3,6 +3,7 @@ package org.roomplan.formats.calendar;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,7 +32,7 @@ final class Entries {
         Semester semester = snapshot.semester();
         Set<LocalDate> holidays = Set.copyOf(semester.holidays());
         for (Course course : snapshot.courses()) {
-            String title = nameOr(course.title(), course.id());
+            String title = titleOf(course);
             Set<Feed> feeds = nameFeeds(course, title);
             for (CourseDate date : course.dates()) {
                 String roomId = rooms.get(date.id());
@@ -88,7 +89,19 @@ final class Entries {
             own.put(new Feed(Feed.Kind.DEPARTMENT, department), department);
         }
         names.putAll(own);
-        return own.keySet();
+        Set<Feed> feeds = new HashSet<>(own.keySet());
+        for (String alias : course.aliases()) {
+            Feed feed = new Feed(Feed.Kind.COURSE, alias);
+            names.putIfAbsent(feed, title);
+            feeds.add(feed);
+        }
+        return feeds;
+    }
+
+    private static String titleOf(Course course) {
+        String numbers = String.join(" / ", course.numbers());
+        String title = nameOr(course.title(), numbers);
+        return course.aliases().isEmpty() || title.equals(numbers) ? title : title + " (" + numbers + ")";
     }
 
     private static String nameOr(@Nullable String name, String id) {

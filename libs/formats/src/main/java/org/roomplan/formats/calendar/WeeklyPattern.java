@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
  *
  * @param skipped the days that the rule gives and the set lacks
  */
-record WeeklyPattern(int everyWeeks, Set<DayOfWeek> weekdays, List<LocalDate> skipped) {
+public record WeeklyPattern(int everyWeeks, Set<DayOfWeek> weekdays, List<LocalDate> skipped) {
     /** The days are ascending, and at least one. */
-    static WeeklyPattern of(List<LocalDate> days) {
+    public static WeeklyPattern of(List<LocalDate> days) {
         LocalDate first = days.get(0);
         Set<DayOfWeek> weekdays = EnumSet.noneOf(DayOfWeek.class);
         BigInteger divisor = BigInteger.ZERO;

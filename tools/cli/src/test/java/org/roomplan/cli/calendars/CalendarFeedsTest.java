@@ -38,12 +38,17 @@ class CalendarFeedsTest {
                 .orElseThrow();
         String hall = "rooms/" + Http.encode("Hörsaal 1/a");
         assertThat(first.header("Content-Type")).isEqualToIgnoringCase("text/calendar;charset=UTF-8");
-        for (String whose :
-                List.of(COURSE, hall, "teachers/" + Http.encode("é/t 17"), "departments/" + Http.encode("Génie a/b"))) {
+        for (String whose : List.of(
+                COURSE,
+                "courses/PHIL-7",
+                hall,
+                "teachers/" + Http.encode("é/t 17"),
+                "departments/" + Http.encode("Génie a/b"))) {
             assertThat(feed(whose).expect(200).text().lines())
                     .contains(
                             uid,
                             "SEQUENCE:0",
+                            "SUMMARY:Logik/Ü 1 / PHIL-7",
                             "LOCATION:Hörsaal 1/a\\, main",
                             "DTSTART;TZID=Europe/Berlin:20261012T100000")
                     .containsOnlyOnce("BEGIN:VEVENT");
@@ -100,7 +105,7 @@ class CalendarFeedsTest {
                 {"version": 1,
                  "semester": {"id": "%s", "firstDay": "2026-10-12", "lastDay": "2027-02-05", "timeZone": "Europe/Berlin"},
                  "buildings": [{"id": "main"}], "rooms": [{"id": "%s", "building": "main", "seats": 50}],
-                 "courses": [{"id": "Logik/Ü 1", "department": "Génie a/b", "teachers": ["é/t 17"], "seats": 40,
+                 "courses": [{"id": "Logik/Ü 1", "aliases": ["PHIL-7"], "department": "Génie a/b", "teachers": ["é/t 17"], "seats": 40,
                               "dates": [{"id": "1", "days": ["MON"], "start": "10:00", "end": "12:00"}]}]}
                 """.formatted(semester, onlyRoom).getBytes(UTF_8)));
         return Runs.awaitState(Runs.start(snapshot, 60), "done").get("plan").asText();

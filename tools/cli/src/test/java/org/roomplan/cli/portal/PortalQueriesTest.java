@@ -30,6 +30,7 @@ class PortalQueriesTest {
             building=Süd/1                     | MON logic/1; TUE bridges/1; WED logic/1
             building=empty                     | ''
             course=logic/é 1                   | MON logic/1; WED logic/1
+            course=PHIL 7                      | MON logic/1; WED logic/1
             teacher=Zoë & Al                   | MON logic/1; TUE bridges/1; WED logic/1
             department=génie civil             | TUE bridges/1
             teacher=Zoë & Al, department=maths | MON logic/1; WED logic/1
@@ -40,6 +41,12 @@ class PortalQueriesTest {
     void entriesPassEveryFilter(String parameters, String expected) {
         assertThat(String.join("; ", SEMESTER.rows("entries", parameters, "weekday", "courseDate")))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void anEntryShowsItsCoursesOtherNumbers() {
+        assertThat(SEMESTER.rows("entries", "to=2026-10-13", "course", "aliases"))
+                .containsExactly("logic/é 1 [PHIL 7]", "bridges []");
     }
 
     @Test

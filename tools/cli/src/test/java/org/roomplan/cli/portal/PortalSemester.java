@@ -28,7 +28,7 @@ final class PortalSemester {
                {"id": "lab", "building": "north", "seats": 20, "departments": ["génie civil"]},
                {"id": "loft", "building": "north", "seats": 30, "closed": [{"days": ["FRI"], "start": "14:00", "end": "24:00"}]}],
              "courses": [
-               {"id": "logic/é 1", "title": "Logic", "department": "maths", "teachers": ["Zoë & Al"], "seats": 40,
+               {"id": "logic/é 1", "title": "Logic", "aliases": ["PHIL 7"], "department": "maths", "teachers": ["Zoë & Al"], "seats": 40,
                 "dates": [{"id": "logic/1", "days": ["MON", "WED"], "start": "10:00", "end": "11:30"}]},
                {"id": "bridges", "department": "génie civil", "teachers": ["Zoë & Al", "t2"], "seats": 45,
                 "dates": [{"id": "bridges/1", "days": ["TUE"], "everyWeeks": 2, "start": "22:00", "end": "24:00"}]},

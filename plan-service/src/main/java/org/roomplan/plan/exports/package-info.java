@@ -1,0 +1,5 @@
+/** Plans as files to download. */
+@NullMarked
+package org.roomplan.plan.exports;
+
+import org.jspecify.annotations.NullMarked;

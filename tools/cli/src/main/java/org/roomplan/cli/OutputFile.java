@@ -1,0 +1,63 @@
+package org.roomplan.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.roomplan.cli.files.FileTrouble;
+import org.roomplan.cli.files.WholeFile;
+import org.roomplan.contracts.validation.InvalidInputException;
+
+/** The file given with {@code --out}. It is written whole or not at all. */
+record OutputFile(Path path) {
+    /** Finds out before the work, not after it, that the result could not be saved. */
+    void checkWritable(List<Path> inputs) {
+        try {
+            if (Files.isDirectory(path)) {
+                throw refusal("is a folder. Name a file in it.");
+            }
+            for (Path input : inputs) {
+                if (Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(input, path)) {
+                    throw refusal("is the input, which the result would overwrite.");
+                }
+            }
+            if (Files.exists(path) && !Files.isWritable(path)) {
+                throw refusal("cannot be written: permission denied.");
+            }
+            if (!isDevice()) {
+                Files.delete(Files.createTempFile(resolved().getParent(), ".roomplan-", ""));
+            }
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    void write(byte[] content) {
+        try {
+            if (isDevice()) {
+                Files.write(path, content);
+            } else {
+                WholeFile.write(resolved(), content);
+            }
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    InvalidInputException refusal(String why) {
+        return new InvalidInputException("--out " + path, why);
+    }
+
+    /** A device or pipe, such as /dev/null, is written to and never replaced. */
+    private boolean isDevice() {
+        return Files.exists(path) && !Files.isRegularFile(path);
+    }
+
+    private Path resolved() throws IOException {
+        return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+    }
+
+    private InvalidInputException unwritable(IOException cause) {
+        return refusal("cannot be written: " + FileTrouble.describe(cause) + ".");
+    }
+}
