@@ -88,7 +88,7 @@ public record RandomSnapshots(Random random, List<String> names) {
         List<CourseDate> dates = some(names).stream()
                 .map(name -> new CourseDate(id + "#" + name, maybe(random.nextInt(3)), schedule()))
                 .toList();
-        return new Course(id, maybe(one(names)), maybe(one(names)), some(names), random.nextInt(3), dates);
+        return new Course(id, maybe(one(names)), maybe(one(names)), some(names), random.nextInt(3), dates, some(names));
     }
 
     private Wish wish(Course course) {
