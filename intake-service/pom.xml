@@ -22,6 +22,10 @@
       <groupId>org.roomplan</groupId>
       <artifactId>roomplan-engine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.roomplan</groupId>
+      <artifactId>roomplan-formats</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -19,7 +19,8 @@ public final class RequestBodies implements OASFilter {
                     .setContent(
                             route.getGET().getResponses().getAPIResponse("200").getContent());
         }
-        if (route.getPOST() != null) {
+        if (route.getPOST() != null
+                && route.getPOST().getRequestBody().getContent().hasMediaType(MediaType.APPLICATION_JSON)) {
             route.getPOST()
                     .getRequestBody()
                     .getContent()

@@ -35,14 +35,15 @@ public final class Previous {
 
     Receipt replace(String semester, PreviousRooms pushed, Faults faults) {
         return store.change(semester, revision -> {
-            StoredSemester stored = revision.semester();
-            List<String> dates = pushed.previous().stream()
-                    .map(entry -> Target.COURSE_DATE.key(entry.courseDate()))
-                    .toList();
-            PreviousRules.check(Place.ROOT.field("previous"), pushed.previous(), stored.knownIds(dates), faults);
-            faults.throwIfAny();
-            apply(revision, stored.entries(Kind.PREVIOUS).all(), pushed.previous());
+            check(revision.semester(), pushed.previous(), faults);
+            apply(revision, revision.semester().entries(Kind.PREVIOUS).all(), pushed.previous());
         });
+    }
+
+    /** Replaces the entries of these course dates alone, as one part of a larger change. */
+    public void replace(Revision revision, Set<String> courseDates, List<Assignment> pushed) {
+        check(revision.semester(), pushed, new Faults());
+        apply(revision, revision.semester().entries(Kind.PREVIOUS).withIds(courseDates), pushed);
     }
 
     public void followWithdrawnDates(Revision revision, Set<String> courseDates) {
@@ -55,6 +56,14 @@ public final class Previous {
                 .filter(entry -> rooms.contains(entry.room()))
                 .toList();
         revision.notePreviousTakenAlong(apply(revision, orphans, List.of()));
+    }
+
+    private static void check(StoredSemester stored, List<Assignment> pushed, Faults faults) {
+        List<String> dates = pushed.stream()
+                .map(entry -> Target.COURSE_DATE.key(entry.courseDate()))
+                .toList();
+        PreviousRules.check(Place.ROOT.field("previous"), pushed, stored.knownIds(dates), faults);
+        faults.throwIfAny();
     }
 
     private static Difference<Assignment> apply(Revision revision, List<Assignment> before, List<Assignment> after) {

@@ -23,7 +23,7 @@ import org.roomplan.intake.storage.StoredSemester;
 
 /** Keeps a semester's buildings and rooms. One that a wish or another room names cannot be withdrawn. */
 @Singleton
-final class Rooms {
+public final class Rooms {
     private final Store store;
     private final Previous previous;
 
@@ -51,6 +51,14 @@ final class Rooms {
             faults.throwIfAny();
             apply(revision, load(revision.semester()), pushed);
         });
+    }
+
+    /** As one part of a larger change, in which entries are known by their ids alone. */
+    public void replace(Revision revision, RoomList pushed) {
+        Faults faults = new Faults();
+        rules(revision, faults).check(pushed.buildings(), index -> Place.ROOT, pushed.rooms(), index -> Place.ROOT);
+        faults.throwIfAny();
+        apply(revision, load(revision.semester()), pushed);
     }
 
     Receipt putBuilding(String semester, Building building, Faults faults) {
@@ -102,9 +110,11 @@ final class Rooms {
                 rooms.withdrawn()));
         if (!buildings.withdrawn().isEmpty() || !rooms.withdrawn().isEmpty()) {
             Withdrawal withdrawal = new Withdrawal(Set.copyOf(buildings.withdrawn()), Set.copyOf(rooms.withdrawn()));
-            ConflictException.throwIfAny(faults ->
-                    withdrawal.check(after.rooms(), stored.entries(Kind.WISH).all(), faults));
-            previous.followWithdrawnRooms(revision, withdrawal.rooms());
+            revision.finishWith(() -> {
+                ConflictException.throwIfAny(faults -> withdrawal.check(
+                        after.rooms(), stored.entries(Kind.WISH).all(), faults));
+                previous.followWithdrawnRooms(revision, withdrawal.rooms());
+            });
         }
     }
 

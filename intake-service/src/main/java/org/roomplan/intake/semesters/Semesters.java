@@ -18,12 +18,13 @@ import org.roomplan.contracts.validation.SemesterRules;
 import org.roomplan.intake.refusals.ConflictException;
 import org.roomplan.intake.storage.Kind;
 import org.roomplan.intake.storage.Receipt;
+import org.roomplan.intake.storage.Revision;
 import org.roomplan.intake.storage.Store;
 import org.roomplan.intake.storage.StoredSemester;
 
 /** Opens, changes and withdraws semesters. */
 @Singleton
-final class Semesters {
+public final class Semesters {
     private final Store store;
 
     Semesters(Store store) {
@@ -39,28 +40,40 @@ final class Semesters {
     }
 
     Receipt put(SemesterSettings pushed, Faults faults) {
+        SemesterSettings next = accept(pushed, faults);
+        return store.open(next.semester().id(), revision -> apply(revision, next));
+    }
+
+    /** As one part of a larger change. */
+    public void put(Revision revision, SemesterSettings pushed) {
+        apply(revision, accept(pushed, new Faults()));
+    }
+
+    private static SemesterSettings accept(SemesterSettings pushed, Faults faults) {
         SemesterRules rules = new SemesterRules(faults);
         rules.check(Place.ROOT, pushed.semester());
         rules.checkWeights(Place.ROOT.field("weights"), pushed.weights());
         rules.checkEquipment(Place.ROOT.field("equipment"), pushed.equipment());
         faults.throwIfAny();
-        SemesterSettings next = new SemesterSettings(
+        return new SemesterSettings(
                 Canonical.of(pushed.semester()),
                 pushed.weights(),
                 pushed.equipment().stream()
                         .sorted(Comparator.comparing(Equipment::id))
                         .toList());
-        return store.open(next.semester().id(), revision -> {
-            StoredSemester stored = revision.semester();
-            if (stored.isOpen() && stored.settings().equals(next)) {
-                return;
-            }
-            if (stored.isOpen() && losesDays(stored.settings().semester(), next.semester())) {
-                ConflictException.throwIfAny(conflicts -> checkStoredTimes(stored, next.semester(), conflicts));
-            }
-            stored.storeSettings(next);
-            revision.announce(new SemesterChanged(stored.id(), revision.number(), next));
-        });
+    }
+
+    private static void apply(Revision revision, SemesterSettings next) {
+        StoredSemester stored = revision.semester();
+        if (stored.isOpen() && stored.settings().equals(next)) {
+            return;
+        }
+        if (stored.isOpen() && losesDays(stored.settings().semester(), next.semester())) {
+            revision.finishWith(() ->
+                    ConflictException.throwIfAny(conflicts -> checkStoredTimes(stored, next.semester(), conflicts)));
+        }
+        stored.storeSettings(next);
+        revision.announce(new SemesterChanged(stored.id(), revision.number(), next));
     }
 
     Receipt withdraw(String semester) {

@@ -2,12 +2,14 @@ package org.roomplan.intake.storage;
 
 import static org.roomplan.contracts.validation.Wording.quote;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jdbi.v3.core.statement.Query;
 import org.roomplan.contracts.validation.Faults;
 import org.roomplan.contracts.validation.Place;
@@ -89,6 +91,25 @@ public final class Entries<T> {
                                 + " with this id. Choose another id, or have it withdrawn there.");
             }
         }
+    }
+
+    /**
+     * Where one of these departments now lists an entry of another of them, makes it the owner.
+     *
+     * @return the ids that each department lost
+     */
+    public Map<String, List<String>> handOver(Map<String, List<T>> pushed) {
+        Map<String, List<String>> lost = new TreeMap<>();
+        pushed.forEach((department, entries) -> {
+            Map<String, String> owners = new TreeMap<>(departmentsOf(kind.ids(entries)));
+            owners.values().removeIf(owner -> owner.equals(department) || !pushed.containsKey(owner));
+            owners.forEach((id, owner) ->
+                    lost.computeIfAbsent(owner, unused -> new ArrayList<>()).add(id));
+            rows.batch(
+                    "update entry set department = :department where semester = :semester and kind = :kind and id = :id",
+                    owners.keySet().stream().map(id -> Map.of("id", id, "department", department)));
+        });
+        return lost;
     }
 
     /** Puts the pushed entries in the place of the stored ones, writing only what differs. */

@@ -12,6 +12,7 @@ import org.roomplan.service.events.Outbox;
 public final class Revision {
     private final StoredSemester semester;
     private final List<Change> events = new ArrayList<>();
+    private final List<Runnable> lastSteps = new ArrayList<>();
     private final List<String> withdrawnWishes = new ArrayList<>();
     private final List<String> narrowedWishes = new ArrayList<>();
     private final List<String> withdrawnPrevious = new ArrayList<>();
@@ -32,6 +33,11 @@ public final class Revision {
         events.add(event);
     }
 
+    /** For what must see the outcome of the whole change, which may have several parts. Steps run in the order given. */
+    public void finishWith(Runnable step) {
+        lastSteps.add(step);
+    }
+
     public void noteWishesTakenAlong(Difference<Wish> difference) {
         withdrawnWishes.addAll(difference.withdrawn());
         narrowedWishes.addAll(Kind.WISH.ids(difference.added()));
@@ -42,6 +48,7 @@ public final class Revision {
     }
 
     Receipt complete(Outbox outbox) {
+        lastSteps.forEach(Runnable::run);
         if (events.isEmpty()) {
             return new Receipt(semester.revision(), false, List.of(), List.of(), List.of());
         }

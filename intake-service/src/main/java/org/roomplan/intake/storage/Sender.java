@@ -10,7 +10,7 @@ import org.roomplan.intake.refusals.StaleException;
  */
 public record Sender(String department, @Nullable Long sourceRevision) {
     /** Makes the change, unless the department has sent a higher number for that kind of entry. */
-    void unlessStale(Kind<?> kind, StoredSemester semester, Runnable change) {
+    public void unlessStale(Kind<?> kind, StoredSemester semester, Runnable change) {
         if (sourceRevision == null) {
             change.run();
             return;

@@ -22,7 +22,7 @@ public final class StoredSemester {
     private final Handle transaction;
     private final String id;
     private final long revision;
-    private final @Nullable SemesterSettings settings;
+    private @Nullable SemesterSettings settings;
     private final Totals totals = new Totals();
 
     StoredSemester(Handle transaction, String id, long revision, @Nullable SemesterSettings settings) {
@@ -91,6 +91,7 @@ public final class StoredSemester {
 
     public void storeSettings(SemesterSettings next) {
         transaction.execute("update semester set settings = ? where id = ?", StoredJson.text(next), id);
+        settings = next;
     }
 
     public void withdraw() {

@@ -1,8 +1,11 @@
 package org.roomplan.intake.timetables;
 
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.roomplan.contracts.events.TimetableChanged;
 import org.roomplan.contracts.parts.Timetable;
@@ -11,6 +14,7 @@ import org.roomplan.contracts.validation.Faults;
 import org.roomplan.contracts.validation.Place;
 import org.roomplan.intake.previous.Previous;
 import org.roomplan.intake.storage.Difference;
+import org.roomplan.intake.storage.Entries;
 import org.roomplan.intake.storage.Kind;
 import org.roomplan.intake.storage.Links;
 import org.roomplan.intake.storage.Receipt;
@@ -54,6 +58,27 @@ public final class Timetables {
         });
     }
 
+    /** Replaces the timetables of several departments as one part of a larger change. Courses may move among them. */
+    public void replace(Revision revision, Map<String, List<Course>> pushed) {
+        StoredSemester stored = revision.semester();
+        Entries<Course> courses = stored.entries(Kind.COURSE);
+        courses.handOver(pushed)
+                .forEach((department, lost) -> revision.announce(
+                        new TimetableChanged(stored.id(), revision.number(), department, List.of(), lost)));
+        Map<String, List<Course>> outdated = new HashMap<>();
+        pushed.keySet().forEach(department -> outdated.put(department, courses.of(department)));
+        pushed.forEach((department, after) -> {
+            List<Course> leaving =
+                    outdated.values().stream().flatMap(List::stream).toList();
+            TimetableCheck check = new TimetableCheck(stored, department, Place.SINGLE_ENTRY, new Faults());
+            apply(
+                    revision,
+                    department,
+                    Objects.requireNonNull(outdated.remove(department)),
+                    check.accept(leaving, after));
+        });
+    }
+
     Receipt put(String semester, Sender sender, Course course, Faults faults) {
         String department = sender.department();
         return store.change(semester, sender, Kind.COURSE, revision -> {
@@ -91,8 +116,12 @@ public final class Timetables {
         stored.totals().add(Total.WISHED_DATES, links.update(difference, stored.wishLinks()));
         revision.announce(new TimetableChanged(
                 stored.id(), revision.number(), department, difference.added(), difference.withdrawn()));
+        revision.finishWith(() -> follow(revision, difference.removed()));
+    }
 
-        Set<String> gone = new HashSet<>(links.targets(difference.removed()));
+    private void follow(Revision revision, List<Course> removed) {
+        Links<Course> links = revision.semester().courseLinks();
+        Set<String> gone = new HashSet<>(links.targets(removed));
         gone.removeAll(links.existing(gone));
         if (!gone.isEmpty()) {
             wishes.followWithdrawnTargets(revision, gone);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.roomplan.contracts.events.WishesChanged;
 import org.roomplan.contracts.parts.WishList;
@@ -48,6 +49,27 @@ public final class Wishes {
         return store.change(semester, sender, Kind.WISH, revision -> {
             check(revision.semester(), department, Place.ROOT.field("wishes"), pushed.wishes(), faults);
             apply(revision, department, revision.semester().entries(Kind.WISH).of(department), pushed.wishes());
+        });
+    }
+
+    /**
+     * Adds or replaces wishes of several departments, as one part of a larger change. Wishes may move among them.
+     *
+     * @param outdated which other wishes of a department go
+     */
+    public void replace(Revision revision, Map<String, List<Wish>> pushed, BiPredicate<String, Wish> outdated) {
+        StoredSemester stored = revision.semester();
+        stored.entries(Kind.WISH)
+                .handOver(pushed)
+                .forEach((department, lost) -> revision.announce(
+                        new WishesChanged(stored.id(), revision.number(), department, List.of(), lost)));
+        pushed.forEach((department, after) -> {
+            check(stored, department, Place.SINGLE_ENTRY, after, new Faults());
+            Set<String> ids = Set.copyOf(Kind.WISH.ids(after));
+            List<Wish> before = stored.entries(Kind.WISH).of(department).stream()
+                    .filter(wish -> ids.contains(wish.id()) || outdated.test(department, wish))
+                    .toList();
+            apply(revision, department, before, after);
         });
     }
 

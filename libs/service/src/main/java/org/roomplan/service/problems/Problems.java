@@ -20,6 +20,7 @@ import org.roomplan.service.database.Database;
 final class Problems {
     private static final Logger LOG = Logger.getLogger(Problems.class);
     private static final int RETRY_AFTER_SECONDS = 5;
+    private static final String FORM_PARSER = "org.jboss.resteasy.reactive.server.core.multipart.";
 
     @ServerExceptionMapper
     Response invalidInput(InvalidInputException invalid) {
@@ -79,10 +80,22 @@ final class Problems {
                     .header("Retry-After", RETRY_AFTER_SECONDS)
                     .build();
         }
+        if (isMalformedForm(failure)) {
+            return invalidInput(
+                    new InvalidInputException("body", "the form is cut short or malformed. Send it again."));
+        }
         UUID reference = UUID.randomUUID();
         LOG.errorf(failure, "Request failed, reference %s", reference);
         return Problem.of(500, "The service failed. Its log has the cause, under " + reference + ".")
                 .response()
                 .build();
+    }
+
+    /** The form parser has no exception of its own. A failing disk reaches it as a cause, or from deeper down. */
+    private static boolean isMalformedForm(Throwable failure) {
+        return failure.getCause() == null
+                && Arrays.stream(failure.getStackTrace())
+                        .limit(1)
+                        .anyMatch(frame -> frame.getClassName().startsWith(FORM_PARSER));
     }
 }

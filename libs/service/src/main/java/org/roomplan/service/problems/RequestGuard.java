@@ -5,6 +5,7 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses, from its head alone, a request that no resource could take. */
 @Singleton
@@ -31,9 +32,16 @@ final class RequestGuard {
             refuseAndHangUp(context);
         } else if (context.request().uri().contains("%00")) {
             Problem.of(400, "An id cannot hold the NUL character (%00).").send(context);
+        } else if (isFormWithoutBoundary(context.request().getHeader("Content-Type"))) {
+            Problem.of(400, "The form's Content-Type names no boundary. Let your HTTP client set that header.")
+                    .send(context);
         } else {
             context.next();
         }
+    }
+
+    private static boolean isFormWithoutBoundary(@Nullable String type) {
+        return type != null && type.startsWith("multipart/form-data") && !type.contains("boundary=");
     }
 
     /** The body is thrown away for a moment first: hanging up on a client that is still sending would hide the answer. */

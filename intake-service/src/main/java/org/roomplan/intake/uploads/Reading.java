@@ -1,0 +1,115 @@
+package org.roomplan.intake.uploads;
+
+import static org.roomplan.contracts.validation.Wording.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.contracts.validation.Fault;
+import org.roomplan.formats.mapping.Mapping;
+import org.roomplan.formats.mapping.MappingFile;
+import org.roomplan.formats.mapping.Options;
+import org.roomplan.formats.mapping.TableKind;
+import org.roomplan.formats.tables.Conversion;
+import org.roomplan.formats.tables.Report;
+import org.roomplan.formats.tables.Setting;
+import org.roomplan.formats.tables.Tables;
+import org.roomplan.intake.storage.StoredSemester;
+
+/**
+ * An upload's tables, as read against one revision of its semester.
+ *
+ * @param report the conversion's, with what intake has to add
+ */
+record Reading(Basis basis, Conversion conversion, Report report) {
+    /** @param snapshot null if the semester is not stored */
+    record Basis(long revision, @Nullable Snapshot snapshot) {
+        static Basis of(StoredSemester stored) {
+            return new Basis(stored.revision(), stored.isOpen() ? stored.asSnapshot() : null);
+        }
+    }
+
+    static Reading of(Upload upload, @Nullable String remembered, Basis basis) {
+        List<String> notes = new ArrayList<>();
+        Mapping mapping = Mapping.NONE;
+        if (upload.mapping() != null) {
+            mapping = upload.mapping().mapping();
+        } else if (remembered != null) {
+            // The days of the semester that it was first sent for must not become those of the next.
+            Mapping whole = MappingFile.read("remembered mapping", remembered);
+            mapping = new Mapping(Map.of(), whole.options(), whole.tables());
+            notes.add("The remembered mapping was used"
+                    + (whole.semester().isEmpty() ? "." : ", without its semester settings."));
+        }
+        String department = upload.department();
+        if (department != null && !mapping.semester().isEmpty()) {
+            notes.add("The mapping's semester settings were not taken: only the planner changes those.");
+        }
+        if (department != null && mapping.options().presentRooms() == Options.PresentRooms.PREVIOUS) {
+            notes.add("The present rooms were not taken as previous rooms: only the planner changes those.");
+        }
+        Snapshot stored = basis.snapshot();
+        Setting setting =
+                new Setting(stored == null || department == null ? stored : seenBy(department, stored), department);
+        Conversion conversion = Tables.convert(upload.files(), mapping, setting);
+        return new Reading(basis, conversion, extended(conversion, notes, department));
+    }
+
+    boolean has(TableKind kind) {
+        return conversion.kinds().contains(kind);
+    }
+
+    /** A department's tables can name no course but its own. */
+    private static Snapshot seenBy(String department, Snapshot all) {
+        return new Snapshot(
+                all.version(),
+                all.semester(),
+                all.weights(),
+                all.equipment(),
+                all.buildings(),
+                all.rooms(),
+                all.courses().stream()
+                        .filter(course -> Owners.of(course).equals(department))
+                        .toList(),
+                List.of(),
+                List.of());
+    }
+
+    private static Report extended(Conversion conversion, List<String> notes, @Nullable String department) {
+        Report report = conversion.report();
+        List<Fault> problems = new ArrayList<>(report.problems());
+        Snapshot read = conversion.read();
+        // Such a table far more likely has a wrong mapping than the wish to withdraw everything.
+        if (read != null
+                && conversion.kinds().contains(TableKind.ROOMS)
+                && read.rooms().isEmpty()) {
+            problems.add(new Fault("rooms", "no row can be taken. Mend the rows or the mapping."));
+        }
+        if (read != null
+                && department != null
+                && conversion.kinds().contains(TableKind.TIMETABLE)
+                && read.courses().isEmpty()) {
+            problems.add(new Fault(
+                    "timetable",
+                    "no row can be taken, which would leave department " + quote(department)
+                            + " without courses. Mend the rows or the mapping, or withdraw the timetable."));
+        } else if (read != null
+                && conversion.kinds().contains(TableKind.WISHES)
+                && read.wishes().isEmpty()
+                && report.faulty() > 0) {
+            problems.add(new Fault("wishes", "no row can be taken. Mend the rows or the mapping."));
+        }
+        notes.addAll(report.notes());
+        return new Report(
+                report.tables(),
+                report.taken(),
+                report.merged(),
+                report.skipped(),
+                report.faulty(),
+                report.rows(),
+                notes,
+                problems);
+    }
+}

@@ -1,0 +1,25 @@
+package org.roomplan.intake.uploads;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.roomplan.formats.tables.Template;
+
+/** The route of the workbook to fill in and upload. */
+@Path("/api/v1/template.xlsx")
+@Produces(WorkbookResource.XLSX)
+@Tag(name = "Uploads")
+public final class TemplateResource {
+    @GET
+    @Operation(summary = "Download an empty workbook in RoomPlan's layout")
+    public RestResponse<byte[]> template() throws IOException {
+        ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+        Template.write(workbook);
+        return WorkbookResource.download("template", workbook);
+    }
+}
