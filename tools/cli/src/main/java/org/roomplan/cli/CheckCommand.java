@@ -1,7 +1,6 @@
 package org.roomplan.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.roomplan.cli.reporting.Findings;
 import org.roomplan.contracts.snapshot.Snapshot;
@@ -26,7 +25,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Snapshot snapshot = InputFiles.snapshot(List.of(snapshotFile));
+        Snapshot snapshot = InputFiles.snapshot(snapshotFile);
         CheckReport report = Checker.check(snapshot, InputFiles.plan(planFile));
         Findings.of(report).forEach(terminal::result);
         return report.passes() ? ExitStatus.DONE : ExitStatus.CHECK_FAILED;

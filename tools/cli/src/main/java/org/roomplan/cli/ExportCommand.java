@@ -13,6 +13,7 @@ import org.roomplan.engine.checking.Checker;
 import org.roomplan.formats.exports.ExportFormat;
 import org.roomplan.formats.exports.PlanView;
 import org.roomplan.formats.exports.Scope;
+import org.roomplan.formats.tables.SnapshotWorkbook;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,8 +25,13 @@ final class ExportCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "SNAPSHOT", description = "The semester that the plan is for.")
     Path snapshotFile = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "PLAN", description = "The plan.")
-    Path planFile = Path.of("");
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "PLAN",
+            description = "Without one, the semester itself is written, as a workbook.")
+    @Nullable
+    Path planFile;
 
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "Ends in .csv, .xlsx, .ics or .pdf.")
     Path out = Path.of("");
@@ -53,8 +59,17 @@ final class ExportCommand implements Callable<Integer> {
         ExportFormat format = ExportFormat.ofExtension(
                         name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "")
                 .orElseThrow(() -> file.refusal("must end in .csv, .xlsx, .ics or .pdf, which says what to write."));
-        file.checkWritable(List.of(snapshotFile, planFile));
-        Snapshot snapshot = InputFiles.snapshot(List.of(snapshotFile));
+        file.checkWritable(planFile == null ? List.of(snapshotFile) : List.of(snapshotFile, planFile));
+        Snapshot snapshot = InputFiles.snapshot(snapshotFile);
+        if (planFile == null) {
+            if (format != ExportFormat.XLSX || building != null || room != null || department != null) {
+                throw new InvalidInputException(
+                        "PLAN", "is missing. Without one, only the whole semester can be written, as .xlsx.");
+            }
+            file.write(SnapshotWorkbook.of(snapshot));
+            terminal.note("The semester is in " + out);
+            return ExitStatus.DONE;
+        }
         Plan plan = InputFiles.plan(planFile);
         file.write(format.write(view(snapshot, plan), Instant.now()));
         int broken = Checker.check(snapshot, plan).brokenRules().size();
@@ -72,7 +87,8 @@ final class ExportCommand implements Callable<Integer> {
         } catch (InvalidInputException invalid) {
             throw new InvalidInputException(invalid.faults().stream()
                     .map(fault -> new Fault(
-                            fault.place().equals("plan") ? planFile.toString() : "--" + fault.place(), fault.message()))
+                            fault.place().equals("plan") ? String.valueOf(planFile) : "--" + fault.place(),
+                            fault.message()))
                     .toList());
         }
     }

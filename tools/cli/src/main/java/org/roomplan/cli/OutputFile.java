@@ -8,8 +8,12 @@ import org.roomplan.cli.files.FileTrouble;
 import org.roomplan.cli.files.WholeFile;
 import org.roomplan.contracts.validation.InvalidInputException;
 
-/** The file given with {@code --out}. It is written whole or not at all. */
-record OutputFile(Path path) {
+/** A file given with an option such as {@code --out}. It is written whole or not at all. */
+record OutputFile(String option, Path path) {
+    OutputFile(Path path) {
+        this("--out", path);
+    }
+
     /** Finds out before the work, not after it, that the result could not be saved. */
     void checkWritable(List<Path> inputs) {
         try {
@@ -45,7 +49,7 @@ record OutputFile(Path path) {
     }
 
     InvalidInputException refusal(String why) {
-        return new InvalidInputException("--out " + path, why);
+        return new InvalidInputException(option + " " + path, why);
     }
 
     /** A device or pipe, such as /dev/null, is written to and never replaced. */

@@ -7,7 +7,6 @@ import org.roomplan.cli.reporting.Summary;
 import org.roomplan.contracts.json.PlanJson;
 import org.roomplan.contracts.plan.Plan;
 import org.roomplan.contracts.snapshot.Snapshot;
-import org.roomplan.contracts.validation.InvalidInputException;
 import org.roomplan.engine.checking.Checker;
 import picocli.CommandLine.Option;
 
@@ -26,23 +25,14 @@ final class PlanOutput {
 
     /** Writes the plan, and then its summary to standard error. */
     void deliver(Snapshot snapshot, Plan plan, Terminal terminal) {
-        write(PlanJson.write(plan), terminal);
+        if (file == null) {
+            terminal.document(PlanJson.write(plan), "plan");
+        } else {
+            new OutputFile(file).write(PlanJson.write(plan));
+        }
         Summary.of(plan, Checker.check(snapshot, plan).summary()).forEach(terminal::note);
         if (file != null) {
             terminal.note("The plan is in " + file);
         }
-    }
-
-    private void write(byte[] json, Terminal terminal) {
-        Path out = file;
-        if (out == null) {
-            terminal.out().writeBytes(json);
-            terminal.out().println();
-            if (terminal.out().checkError()) {
-                throw new InvalidInputException("standard output", "did not take the whole plan.");
-            }
-            return;
-        }
-        new OutputFile(out).write(json);
     }
 }

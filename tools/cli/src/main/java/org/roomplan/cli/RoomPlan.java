@@ -42,6 +42,8 @@ public final class RoomPlan {
                 .addSubcommand(new SolveCommand(terminal, stop))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
+                .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new TemplateCommand(terminal))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))

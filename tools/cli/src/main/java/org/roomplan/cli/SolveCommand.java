@@ -1,8 +1,5 @@
 package org.roomplan.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +14,6 @@ import org.roomplan.engine.SolveOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Plan a semester on this machine, with no servers.", sortOptions = false)
 final class SolveCommand implements Callable<Integer> {
@@ -25,9 +21,6 @@ final class SolveCommand implements Callable<Integer> {
 
     private final Terminal terminal;
     private final StopSignal stop;
-
-    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "A snapshot: JSON, plain or gzipped.")
-    List<Path> inputs = new ArrayList<>();
 
     @Mixin
     TimeLimit timeLimit = new TimeLimit();
@@ -42,6 +35,9 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     PlanOutput output = new PlanOutput();
 
+    @Mixin
+    InputOptions inputs = new InputOptions();
+
     SolveCommand(Terminal terminal, StopSignal stop) {
         this.terminal = terminal;
         this.stop = stop;
@@ -50,8 +46,9 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Bounds.require("--threads", threads, 1, MOST_THREADS);
-        output.checkWritable(inputs);
-        Snapshot snapshot = InputFiles.snapshot(inputs);
+        output.checkWritable(inputs.files());
+        Input input = inputs.read(terminal);
+        Snapshot snapshot = input.snapshot();
         SolveOptions options =
                 SolveOptions.within(timeLimit.duration).withThreads(threads).withCancellation(stop::wasReceived);
         if (seed != null) {
@@ -65,6 +62,7 @@ final class SolveCommand implements Callable<Integer> {
             plan = Engine.solve(snapshot, options, progress -> lines.offer(describe(progress)));
         }
         output.deliver(snapshot, plan, terminal);
+        input.compare(plan, terminal);
         return ExitStatus.DONE;
     }
 

@@ -1,15 +1,11 @@
 package org.roomplan.cli;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.roomplan.cli.submitting.Submission;
 import org.roomplan.contracts.snapshot.Snapshot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "submit",
@@ -18,9 +14,6 @@ import picocli.CommandLine.Parameters;
 final class SubmitCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final StopSignal stop;
-
-    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "A snapshot: JSON, plain or gzipped.")
-    List<Path> inputs = new ArrayList<>();
 
     @Mixin
     ServiceOptions where = new ServiceOptions();
@@ -34,6 +27,9 @@ final class SubmitCommand implements Callable<Integer> {
     @Option(names = "--publish", description = "Publish the plan, so that portals see it.")
     boolean publish;
 
+    @Mixin
+    InputOptions inputs = new InputOptions();
+
     SubmitCommand(Terminal terminal, StopSignal stop) {
         this.terminal = terminal;
         this.stop = stop;
@@ -41,14 +37,16 @@ final class SubmitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        output.checkWritable(inputs);
-        Snapshot snapshot = InputFiles.snapshot(inputs);
+        output.checkWritable(inputs.files());
+        Input input = inputs.read(terminal);
+        Snapshot snapshot = input.snapshot();
         Submission submission = where.submission(snapshot.semester().id(), terminal);
         submission.checkAccess();
         submission.push(snapshot);
         stop.onReceipt(() -> terminal.note("Stopping the run ..."));
         Submission.Draft draft = submission.plan(timeLimit.duration, stop::wasReceived);
         output.deliver(submission.frozen(draft, snapshot), draft.plan(), terminal);
+        input.compare(draft.plan(), terminal);
         if (publish && stop.wasReceived()) {
             terminal.note("The run was stopped early, so its plan stays a draft.");
         } else if (publish) {

@@ -7,6 +7,7 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.roomplan.contracts.validation.InvalidInputException;
 
 /** A command's surroundings. Results go to standard output, and all else to standard error. */
 record Terminal(PrintStream out, PrintStream err, Map<String, String> environment) {
@@ -21,6 +22,14 @@ record Terminal(PrintStream out, PrintStream err, Map<String, String> environmen
 
     void result(String line) {
         out.println(harmless(line));
+    }
+
+    void document(byte[] json, String noun) {
+        out.writeBytes(json);
+        out.println();
+        if (out.checkError()) {
+            throw new InvalidInputException("standard output", "did not take the whole " + noun + ".");
+        }
     }
 
     void note(String line) {

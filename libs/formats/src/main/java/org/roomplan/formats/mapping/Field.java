@@ -33,9 +33,8 @@ public enum Field {
     START(
             "start time, begin time, begin, begins, starts, from, time from, beginn, anfang, startzeit, von, uhrzeit von"),
     END("end time, ends, finish, to, until, time to, ende, endzeit, bis, uhrzeit bis"),
-    TIME(
-            "times, meeting pattern, meeting times, meeting time, days times, days and times, schedule, pattern, when, hours,"
-                    + " zeit, zeiten, uhrzeit"),
+    TIME("times, meeting pattern, meeting times, meeting time, days times, days and times, schedule, pattern, when,"
+            + " zeit, zeiten, uhrzeit"),
     MINUTES("duration minutes, duration min, minuten, dauer min"),
     FIRST_DAY("start date, first date, begin date, from date, date from, erster tag, erster termin, startdatum,"
             + " anfangsdatum, datum von, from, von"),

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 public final class CsvFile {
     private static final Pattern LIKE_A_FORMULA = Pattern.compile("[\\t\\r]|[\\s\\p{Cc}]*[=+\\-@]");
 
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\uFFFE\\uFFFF]");
+
     private CsvFile() {}
 
     /** Without the byte-order mark, Excel would not read it as UTF-8. */
@@ -31,6 +33,7 @@ public final class CsvFile {
 
     /** Quotes do not keep a spreadsheet from working out a formula, but an apostrophe does. */
     private static String asText(String cell) {
-        return (LIKE_A_FORMULA.matcher(cell).lookingAt() ? "'" : "") + cell;
+        return (LIKE_A_FORMULA.matcher(cell).lookingAt() ? "'" : "")
+                + CONTROL.matcher(cell).replaceAll(" ");
     }
 }

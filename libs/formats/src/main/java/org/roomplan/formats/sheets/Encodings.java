@@ -51,6 +51,9 @@ final class Encodings {
             }
             return unicode.text();
         }
+        if (setting == null && isMostlyUtf8(file.content())) {
+            return decodeWhole(file, UTF_8, "The rest of the file is UTF-8: type that line's accented letters again.");
+        }
         if (setting == null) {
             notes.add("Read as Windows-1252, since line " + unicode.lastLine() + " is not UTF-8. If letters look wrong,"
                     + " set \"encoding\" in the mapping, for example to windows-1250.");
@@ -60,6 +63,15 @@ final class Encodings {
                 setting == null ? WINDOWS_1252 : setting,
                 "Save the file as UTF-8, or name its code page with \"encoding\" in the mapping, for example"
                         + " windows-1250 or IBM850.");
+    }
+
+    /** Read as a code page, such a file would have all its other accents garbled. */
+    private static boolean isMostlyUtf8(byte[] content) {
+        return new String(content, UTF_8)
+                        .chars()
+                        .map(letter -> letter == '\ufffd' ? -1 : letter > 127 ? 1 : 0)
+                        .sum()
+                >= 0;
     }
 
     private static String decodeWhole(TableFile file, Charset charset, String remedy) {

@@ -20,6 +20,9 @@ final class Column {
     private final List<String> names;
     private final Map<String, String> translations = new HashMap<>();
     private final Map<Integer, String> filledIn = new HashMap<>();
+    // A long column has few distinct values.
+    private final Map<String, String> translatedBefore = new HashMap<>();
+    private final Map<String, List<String>> listedBefore = new HashMap<>();
     private String above = "";
 
     Column(Source source, Header header) {
@@ -76,7 +79,11 @@ final class Column {
                     .toList();
         }
         String between = source.split().isEmpty() ? separators : source.split();
-        List<String> entries = Texts.readList(value(row), between);
+        return listedBefore.computeIfAbsent(value(row), value -> entries(value, between));
+    }
+
+    private List<String> entries(String value, String between) {
+        List<String> entries = Texts.readList(value, between);
         return translations.isEmpty() || entries.size() == 1
                 ? entries
                 : entries.stream()
@@ -96,6 +103,8 @@ final class Column {
     }
 
     private String translated(String value) {
-        return translations.isEmpty() ? value : translations.getOrDefault(Words.folded(value), value);
+        return translations.isEmpty()
+                ? value
+                : translatedBefore.computeIfAbsent(value, text -> translations.getOrDefault(Words.folded(text), text));
     }
 }

@@ -73,7 +73,7 @@ final class Line {
     /** The entries of a list, each as the reader spells it. */
     List<String> list(Field field, UnaryOperator<String> reader) {
         Column column = column(field);
-        if (column == null) {
+        if (column == null || !has(field)) {
             return List.of();
         }
         String separators = field == Field.TEACHER ? Texts.BETWEEN_PEOPLE : Texts.BETWEEN_ITEMS;

@@ -2,14 +2,17 @@ package org.roomplan.formats.tables;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roomplan.formats.mapping.Field;
 import org.roomplan.formats.mapping.SkipRule;
+import org.roomplan.formats.sheets.Row;
 import org.roomplan.formats.sheets.Sheet;
 
 /** The rows below one header. */
@@ -17,7 +20,7 @@ final class Table {
     private final Sheet sheet;
     private final Header header;
     private final Map<Field, Column> columns = new EnumMap<>(Field.class);
-    private final Map<SkipRule, Integer> skipRules = new LinkedHashMap<>();
+    private final Map<Predicate<Row>, String> skipRules = new LinkedHashMap<>();
     private final List<Line> lines = new ArrayList<>();
     private Conventions conventions = Conventions.USUAL;
 
@@ -25,17 +28,22 @@ final class Table {
         this.sheet = sheet;
         this.header = header;
         header.fields().forEach((field, source) -> columns.put(field, new Column(source, header)));
-        header.skip().forEach(rule -> skipRules.put(rule, header.indexOf(rule.column())));
+        header.skip().forEach(rule -> skipRules.put(bound(rule, header.indexOf(rule.column())), rule.reason()));
+    }
+
+    private static Predicate<Row> bound(SkipRule rule, int column) {
+        Map<String, Boolean> known = new HashMap<>();
+        return row -> column >= 0 && known.computeIfAbsent(row.cell(column), rule::skips);
     }
 
     void add(Line line) {
         lines.add(line);
         columns.values().forEach(column -> column.see(line.row()));
-        skipRules.entrySet().stream()
-                .filter(rule ->
-                        rule.getValue() >= 0 && rule.getKey().skips(line.row().cell(rule.getValue())))
-                .findFirst()
-                .ifPresent(rule -> line.skip(rule.getKey().reason()));
+        skipRules.forEach((rule, reason) -> {
+            if (line.isTaken() && rule.test(line.row())) {
+                line.skip(reason);
+            }
+        });
     }
 
     /** Hands over each row that is not skipped. A fault ends that row alone. */

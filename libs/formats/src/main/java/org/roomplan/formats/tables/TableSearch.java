@@ -131,8 +131,8 @@ final class TableSearch {
     }
 
     private static @Nullable String asideFrom(Row row, Header header) {
-        List<String> cells =
-                row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        List<String> cells = new ArrayList<>(row.cells());
+        cells.removeIf(String::isEmpty);
         boolean needsOneCell = header.kind() == TableKind.BUILDINGS || header.kind() == TableKind.EQUIPMENT;
         if (cells.size() == 1 && !needsOneCell) {
             return header.kind() == TableKind.SEMESTER ? "a setting without a value" : "a heading or remark";

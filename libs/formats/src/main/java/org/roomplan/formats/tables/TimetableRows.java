@@ -31,6 +31,7 @@ final class TimetableRows {
     private final Map<String, Entry> firstOfCourse = new HashMap<>();
     private final Map<String, Line> lineOfDate = new HashMap<>();
     private final Map<String, String> keys = new HashMap<>();
+    private final Map<List<Object>, List<Entry.Want>> wantsBefore = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
 
     TimetableRows(Options options, Setting setting, RoomTables rooms, Ledger ledger) {
@@ -67,11 +68,7 @@ final class TimetableRows {
                 return Optional.of(online ? "online" : "needs no room");
             }
         }
-        List<String> when = WHEN.stream()
-                .map(line::cell)
-                .filter(cell -> !key(cell).isEmpty())
-                .toList();
-        if (when.isEmpty() || when.stream().map(this::key).anyMatch(Words::isKeyOfOpen)) {
+        if (hasNoTime(line)) {
             return Optional.of("no time yet (TBA)");
         }
         if (dated && !line.has(Field.DATES)) {
@@ -83,6 +80,18 @@ final class TimetableRows {
                         && !rooms.rooms().has(room)
                 ? Optional.of("in a room that is not in the list")
                 : Optional.empty();
+    }
+
+    private boolean hasNoTime(Line line) {
+        boolean blank = true;
+        for (Field field : WHEN) {
+            String word = key(line.cell(field));
+            if (Words.isKeyOfOpen(word)) {
+                return true;
+            }
+            blank &= word.isEmpty();
+        }
+        return blank;
     }
 
     private void add(Line line, Field number, ScheduleCells cells) {
@@ -102,7 +111,7 @@ final class TimetableRows {
                         ? first.needs().seats()
                         : line.number(Field.SEATS, 0, Limits.SEATS),
                 line.has(Field.DATE_SEATS) ? line.number(Field.DATE_SEATS, 0, Limits.SEATS) : null,
-                new Wants(rooms).in(line, Wish.Strength.STRONG),
+                wants(line),
                 room);
         List<String> listedWith = line.list(Field.CROSS_LISTING, UnaryOperator.identity());
         Entry entry = new Entry(line, section, schedules, needs, dateId(line, schedules), listedWith);
@@ -113,11 +122,21 @@ final class TimetableRows {
         entries.add(entry);
     }
 
+    /** Most rows of a long table wish what an earlier one did. */
+    private List<Entry.Want> wants(Line line) {
+        List<Object> cells = List.of(
+                line.list(Field.EQUIPMENT, UnaryOperator.identity()),
+                line.cell(Field.WISHED_ROOM),
+                line.cell(Field.WISHED_BUILDING),
+                line.cell(Field.STRENGTH));
+        return wantsBefore.computeIfAbsent(cells, unused -> new Wants(rooms).in(line, Wish.Strength.STRONG));
+    }
+
     private @Nullable String department(Line line, @Nullable Entry first) {
         String named = line.has(Field.DEPARTMENT) ? line.id(Field.DEPARTMENT) : null;
         String sender = setting.department();
         if (sender != null) {
-            if (named != null && !Words.key(named).equals(Words.key(sender))) {
+            if (named != null && !key(named).equals(key(sender))) {
                 throw line.fault(
                         Field.DEPARTMENT,
                         quote(named) + " is not the department that hands this in, " + quote(sender)
@@ -126,10 +145,7 @@ final class TimetableRows {
             return sender;
         }
         String earlier = first == null ? null : first.section().department();
-        if (first != null
-                && earlier != null
-                && named != null
-                && !Words.folded(named).equals(Words.folded(earlier))) {
+        if (first != null && earlier != null && named != null && !key(named).equals(key(earlier))) {
             throw line.fault(
                     Field.DEPARTMENT,
                     "course " + quote(first.section().id()) + " belongs to " + quote(earlier) + " by "

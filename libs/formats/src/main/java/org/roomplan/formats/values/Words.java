@@ -61,7 +61,7 @@ public final class Words {
         String lower = clean(text).toLowerCase(Locale.ROOT);
         return lower.chars().allMatch(letter -> letter < 128)
                 ? lower
-                : ACCENTS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD))
+                : ACCENTS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFKD))
                         .replaceAll("")
                         .replace("ß", "ss");
     }

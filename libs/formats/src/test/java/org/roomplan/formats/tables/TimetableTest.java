@@ -1,5 +1,6 @@
 package org.roomplan.formats.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -14,7 +15,10 @@ import org.roomplan.contracts.snapshot.Room;
 import org.roomplan.contracts.snapshot.Semester;
 import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.contracts.snapshot.Wish;
+import org.roomplan.contracts.validation.Fault;
 import org.roomplan.contracts.validation.InvalidInputException;
+import org.roomplan.formats.mapping.Mapping;
+import org.roomplan.formats.sheets.TableFile;
 
 class TimetableTest {
     private static final String HEADER = "course,seats,days,start,end";
@@ -104,6 +108,18 @@ class TimetableTest {
                         "6 repeats the header",
                         "8 no time yet (TBA)",
                         "9 a sum");
+    }
+
+    @Test
+    void oneStrayByteDoesNotGarbleTheRestOfAFile() {
+        byte[] content = "room,seats\nHörsaal,5\nRäumchen,5\nCaf?,5".getBytes(UTF_8);
+        content[content.length - 3] = (byte) 0xe9;
+
+        assertThat(Tables.convert(List.of(new TableFile("r.csv", content)), Mapping.NONE, Setting.STANDALONE)
+                        .report()
+                        .problems())
+                .extracting(Fault::place)
+                .containsExactly("r.csv, line 4");
     }
 
     @Test

@@ -146,13 +146,13 @@ class CellValuesTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"30|30", "30.0|30", "30,00|30", "030|30", "1,200|1200", "1.200|1200", "1 000|1000"})
+            value = {"30|30", "30.0|30", "30,00|30", "030|30", "3.0E+01|30", "1,200|1200", "1.200|1200", "1 000|1000"})
     void numbersLoseTheirDress(String cell, long expected) {
         assertThat(Numbers.read(cell, 0, 5000)).isEqualTo(expected);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"30.5", "-3", "many", "20-30", "1.000", "9999"})
+    @ValueSource(strings = {"30.5", "1.234E0", "-3", "many", "20-30", "1.000", "9999"})
     void otherNumbersAreRefused(String cell) {
         assertThatThrownBy(() -> Numbers.read(cell, 0, 5000)).isInstanceOf(BadValue.class);
     }
