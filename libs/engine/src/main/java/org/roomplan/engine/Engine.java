@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.roomplan.contracts.plan.Assignment;
 import org.roomplan.contracts.plan.Plan;
-import org.roomplan.contracts.plan.Unplaced;
 import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.engine.explaining.Explainer;
 import org.roomplan.engine.model.Deadline;
@@ -12,7 +11,6 @@ import org.roomplan.engine.model.Model;
 import org.roomplan.engine.rules.Rules;
 import org.roomplan.engine.search.CampusSearch;
 import org.roomplan.engine.search.Standing;
-import org.roomplan.engine.semester.IndexedSemester;
 
 /** Gives the course dates of a valid snapshot their rooms. */
 public final class Engine {
@@ -27,34 +25,13 @@ public final class Engine {
         Deadline deadline = new Deadline(options.timeLimit(), options.cancellation());
         Model model = new Model(new Rules(snapshot));
         Standing standing = CampusSearch.run(model, options, deadline, listener);
-        int[] roomOf = standing.roomsOfDates();
-        List<Unplaced> unplaced = new Explainer(model, roomOf).explainAll();
-        return plan(
-                model.rules(),
-                roomOf,
-                unplaced,
-                standing.bound(),
-                deadline.elapsed().toMillis());
+        Explainer explainer = new Explainer(model, standing.roomsOfDates());
+        return explainer.plan(standing.bound(), () -> deadline.elapsed().toMillis());
     }
 
     /** Completes assignments made elsewhere with their cost, status and reasons. It does not check the hard rules. */
     public static Plan planOf(Snapshot snapshot, List<Assignment> assignments, long bound, long solveMillis) {
         Rules rules = new Rules(snapshot);
-        int[] roomOf = rules.semester().roomsOf(assignments);
-        return plan(rules, roomOf, new Explainer(new Model(rules), roomOf).explainAll(), bound, solveMillis);
-    }
-
-    private static Plan plan(Rules rules, int[] roomOf, List<Unplaced> unplaced, long bound, long solveMillis) {
-        long cost = rules.cost(roomOf);
-        IndexedSemester semester = rules.semester();
-        return new Plan(
-                Plan.VERSION,
-                semester.snapshot().semester().id(),
-                Plan.Status.of(cost, bound),
-                cost,
-                bound,
-                solveMillis,
-                semester.assignmentsOf(roomOf),
-                unplaced);
+        return new Explainer(new Model(rules), rules.semester().roomsOf(assignments)).plan(bound, () -> solveMillis);
     }
 }

@@ -7,6 +7,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.roomplan.contracts.plan.Plan;
 import org.roomplan.engine.reviewing.Relocation;
+import org.roomplan.engine.reviewing.Review;
 import org.roomplan.plan.revisions.CheckedPlan;
 import org.roomplan.plan.revisions.OpenRevision;
 import org.roomplan.plan.revisions.Revision;
@@ -47,7 +48,8 @@ record Editor(Jdbi jdbi, Revisions revisions, OpenRevision current, String plann
                         .equals(Set.copyOf(current.revision().pinned()))) {
             return current.revision();
         }
-        CheckedPlan checked = CheckedPlan.of(current.snapshot(), draft.assignments(), revisions.solved(current));
+        Review review = current.review().with(draft.assignments());
+        CheckedPlan checked = CheckedPlan.of(review, revisions.solved(current));
         Plan plan = checked.plan();
         Revision next = new Revision(
                 current.tag().revision() + 1,
@@ -64,7 +66,7 @@ record Editor(Jdbi jdbi, Revisions revisions, OpenRevision current, String plann
                 moves,
                 draft.pinned(),
                 checked.brokenRules());
-        return jdbi.inTransaction(sql -> {
+        Revision stored = jdbi.inTransaction(sql -> {
             RevisionTable history = new RevisionTable(sql, current.tag().plan());
             if (!history.add(next, plan)) {
                 throw Problem.of(
@@ -75,5 +77,8 @@ record Editor(Jdbi jdbi, Revisions revisions, OpenRevision current, String plann
             }
             return history.find(next.revision()).orElseThrow();
         });
+        revisions.keep(new OpenRevision(
+                new RevisionTag(current.tag().plan(), stored.revision()), stored, plan, current.snapshot(), review));
+        return stored;
     }
 }

@@ -52,7 +52,7 @@ public record PlanTable(Handle sql) {
                 .findOne();
     }
 
-    List<PlanEntry> ofSemester(String semester) {
+    public List<PlanEntry> ofSemester(String semester) {
         return sql.select(ENTRIES + "where plan.semester = ? order by plan.created_at desc", semester)
                 .map(ConstructorMapper.of(PlanEntry.class))
                 .list();

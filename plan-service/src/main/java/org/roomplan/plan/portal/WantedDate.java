@@ -2,6 +2,7 @@ package org.roomplan.plan.portal;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.roomplan.contracts.snapshot.ClockTime;
 import org.roomplan.contracts.snapshot.Course;
 import org.roomplan.contracts.snapshot.CourseDate;
@@ -21,14 +22,19 @@ final class WantedDate {
 
     static IndexedDate of(Selection selection) {
         Query query = selection.query();
-        Course course = new Course(
-                ID,
-                null,
+        IndexedDate date = of(
+                selection.plan().semester().snapshot(),
                 query.text(Parameter.DEPARTMENT).orElse(null),
-                List.of(),
                 query.number(Parameter.SEATS, 0, Limits.SEATS, 0),
-                List.of(new CourseDate(ID, null, schedule(selection))));
-        Snapshot whole = selection.plan().semester().snapshot();
+                schedule(selection));
+        if (date.meetings().days().length == 0) {
+            throw Query.refusal(Parameter.WEEKDAY, "the semester has no such day in this range, holidays apart.");
+        }
+        return date;
+    }
+
+    static IndexedDate of(Snapshot whole, @Nullable String department, int seats, Schedule schedule) {
+        Course course = new Course(ID, null, department, List.of(), seats, List.of(new CourseDate(ID, null, schedule)));
         Snapshot alone = new Snapshot(
                 whole.version(),
                 whole.semester(),
@@ -39,11 +45,7 @@ final class WantedDate {
                 List.of(course),
                 List.of(),
                 List.of());
-        IndexedDate date = new IndexedSemester(alone).dates().get(0);
-        if (date.meetings().days().length == 0) {
-            throw Query.refusal(Parameter.WEEKDAY, "the semester has no such day in this range, holidays apart.");
-        }
-        return date;
+        return new IndexedSemester(alone).dates().get(0);
     }
 
     private static Schedule schedule(Selection selection) {

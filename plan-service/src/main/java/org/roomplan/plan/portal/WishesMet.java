@@ -43,17 +43,19 @@ public record WishesMet(
     }
 
     static Listing<WishesMet> of(Selection selection) {
-        return pager -> {
-            Map<Optional<String>, List<IndexedDate>> departments =
-                    new TreeMap<>(Comparator.comparing(id -> id.orElse("")));
-            for (IndexedDate date : selection.dates()) {
-                departments
-                        .computeIfAbsent(Optional.ofNullable(date.course().department()), absent -> new ArrayList<>())
-                        .add(date);
-            }
-            departments.forEach((id, dates) ->
-                    pager.add(() -> count(id.orElse(null), outcomes(dates, selection.plan()))));
-        };
+        return pager -> of(selection.dates(), selection.plan()).forEach(department -> pager.add(() -> department));
+    }
+
+    static List<WishesMet> of(List<IndexedDate> dates, PublishedPlan plan) {
+        Map<Optional<String>, List<IndexedDate>> departments = new TreeMap<>(Comparator.comparing(id -> id.orElse("")));
+        for (IndexedDate date : dates) {
+            departments
+                    .computeIfAbsent(Optional.ofNullable(date.course().department()), absent -> new ArrayList<>())
+                    .add(date);
+        }
+        return departments.entrySet().stream()
+                .map(department -> count(department.getKey().orElse(null), outcomes(department.getValue(), plan)))
+                .toList();
     }
 
     private static Collection<Outcome> outcomes(List<IndexedDate> dates, PublishedPlan plan) {

@@ -1,5 +1,6 @@
 package org.roomplan.plan.publishing;
 
+import java.util.List;
 import java.util.Optional;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
@@ -8,6 +9,13 @@ import org.roomplan.plan.portal.Announcer;
 
 /** Publishing adds one row that points at an unchanging revision, so a reader sees the old plan or the new, and each whole. */
 public record PublicationTable(Handle sql) {
+    /** Those that have a published plan. */
+    public List<String> semesters() {
+        return sql.select("select distinct semester from publication")
+                .mapTo(String.class)
+                .list();
+    }
+
     public Optional<Publication> current(String semester) {
         return sql.select("select * from publication where semester = ? order by position desc limit 1", semester)
                 .map(ConstructorMapper.of(Publication.class))

@@ -33,8 +33,8 @@ public record PlanCheck(
         Comparison comparison) {
     static PlanCheck of(Plan uploaded, OpenRevision ours, Plan solved) {
         CheckReport report = Checker.check(ours.snapshot(), uploaded);
-        Plan real =
-                CheckedPlan.of(ours.snapshot(), uploaded.assignments(), solved).plan();
+        Review theirs = ours.review().with(uploaded.assignments());
+        Plan real = CheckedPlan.of(theirs, solved).plan();
         long cheapest = ours.revision().brokenRules().isEmpty()
                 ? Math.min(solved.cost(), ours.plan().cost())
                 : solved.cost();
@@ -52,6 +52,6 @@ public record PlanCheck(
                 misstatements,
                 report.unmetWishes(),
                 report.summary(),
-                Comparison.of(ours.review(), Review.of(ours.snapshot(), real.assignments())));
+                Comparison.of(ours.review(), theirs));
     }
 }

@@ -35,6 +35,10 @@ public final class Revisions {
     private final Cache<String, Snapshot> snapshots =
             Caffeine.newBuilder().weakValues().build();
 
+    /** Any one review of each snapshot, from which others are quickly made. */
+    private final Cache<String, Review> reviews =
+            Caffeine.newBuilder().weakValues().build();
+
     Revisions(Jdbi jdbi) {
         this.jdbi = jdbi;
     }
@@ -50,7 +54,12 @@ public final class Revisions {
 
     /** The solver's plan, from which the revision descends. */
     public Plan solved(OpenRevision revision) {
-        return jdbi.withHandle(sql -> content(sql, revision.tag().plan(), 1));
+        return open(new RevisionTag(revision.tag().plan(), 1)).plan();
+    }
+
+    /** A revision that was just made is the next to be asked for. */
+    public void keep(OpenRevision made) {
+        opened.put(made.tag(), made);
     }
 
     public PlanEntry entry(String plan, @Nullable String revision) {
@@ -74,7 +83,7 @@ public final class Revisions {
         });
     }
 
-    private OpenRevision open(PlanEntry entry) {
+    public OpenRevision open(PlanEntry entry) {
         return opened.get(
                 new RevisionTag(entry.id(), entry.revision()),
                 tag -> jdbi.withHandle(sql -> {
@@ -83,7 +92,12 @@ public final class Revisions {
                     Revision revision = new RevisionTable(sql, tag.plan())
                             .find(tag.revision())
                             .orElseThrow();
-                    return new OpenRevision(tag, revision, plan, snapshot, Review.of(snapshot, plan.assignments()));
+                    Review sibling = reviews.getIfPresent(entry.snapshot());
+                    Review review = sibling == null
+                            ? Review.of(snapshot, plan.assignments())
+                            : sibling.with(plan.assignments());
+                    reviews.put(entry.snapshot(), review);
+                    return new OpenRevision(tag, revision, plan, snapshot, review);
                 }));
     }
 

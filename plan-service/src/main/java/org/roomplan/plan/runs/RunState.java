@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Locale;
 
 /** The step that a run is at. */
-enum RunState {
+public enum RunState {
     @JsonProperty("splitting")
     SPLITTING,
     @JsonProperty("buildings")

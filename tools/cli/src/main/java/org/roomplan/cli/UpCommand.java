@@ -1,5 +1,6 @@
 package org.roomplan.cli;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -14,6 +15,7 @@ import org.roomplan.cli.stack.Service;
 import org.roomplan.cli.stack.Stack;
 import org.roomplan.cli.stack.StartFailure;
 import org.roomplan.cli.stack.Supervisor;
+import org.roomplan.cli.submitting.AccessClient;
 import org.roomplan.cli.submitting.ServiceFailure;
 import org.roomplan.cli.submitting.Submission;
 import picocli.CommandLine.Command;
@@ -76,8 +78,8 @@ final class UpCommand implements Callable<Integer> {
         Backends backends = stack.startEmbeddedBackends();
 
         terminal.note("Starting the services ...");
-        Server plans = stack.start(Service.PLAN, port, backends, Map.of());
         Server intake = stack.start(Service.INTAKE, port + 1, backends, Map.of());
+        Server plans = stack.start(Service.PLAN, port, backends, Map.of());
         int coresEach = Math.max(1, Runtime.getRuntime().availableProcessors() / solvers);
         String threads = terminal.environment().getOrDefault(THREADS_VARIABLE, Integer.toString(coresEach));
         for (int i = 0; i < solvers; i++) {
@@ -103,7 +105,9 @@ final class UpCommand implements Callable<Integer> {
             firstStep =
                     "curl -H \"Authorization: Bearer $(cat " + tokenFile + ")\" " + submission.publishedPlanAddress();
         }
+        URI signIn = new AccessClient(addresses.plans(), folder.adminToken(), terminal::note).signInLink();
         terminal.result("RoomPlan is ready at " + addresses.plans());
+        terminal.note("Sign in with this link, which works once: " + signIn);
         terminal.note("Intake is at " + addresses.intake() + ". Ctrl-C stops everything."
                 + (example ? " To read the example's published plan:" : ""));
         terminal.note(firstStep);

@@ -30,7 +30,8 @@ public final class Checker {
                 summary(rules.semester(), roomOf, wishes));
     }
 
-    private static List<String> brokenRules(Rules rules, int[] roomOf) {
+    /** Takes the room of each course date by index. */
+    public static List<String> brokenRules(Rules rules, int[] roomOf) {
         IndexedSemester semester = rules.semester();
         List<String> broken = new ArrayList<>();
         Bookings bookings = new Bookings(rules);

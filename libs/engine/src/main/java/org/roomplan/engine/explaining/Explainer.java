@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.LongSupplier;
+import org.roomplan.contracts.plan.Plan;
 import org.roomplan.contracts.plan.Unplaced;
 import org.roomplan.engine.model.Block;
 import org.roomplan.engine.model.Model;
@@ -27,6 +29,7 @@ public final class Explainer {
 
     private final Model model;
     private final Rules rules;
+    private final int[] roomOf;
     private final Bookings bookings;
     private final FreeRooms freeRooms;
     private final FittingRooms fitting;
@@ -35,6 +38,7 @@ public final class Explainer {
     /** Takes the room of each course date by index. */
     public Explainer(Model model, int[] roomOf) {
         this.model = model;
+        this.roomOf = roomOf;
         rules = model.rules();
         bookings = new Bookings(rules);
         freeRooms = new FreeRooms(rules);
@@ -50,6 +54,21 @@ public final class Explainer {
         }
         fitting = new FittingRooms(
                 model, Math.max(FEWEST_ROOMS_LISTED, ROOMS_LISTED_IN_ALL / Math.max(1, unplaced.size())));
+    }
+
+    /** The whole plan. The time is asked for last, as finding the reasons is part of it. */
+    public Plan plan(long bound, LongSupplier solveMillis) {
+        List<Unplaced> reasons = explainAll();
+        long cost = rules.cost(roomOf);
+        return new Plan(
+                Plan.VERSION,
+                rules.semester().snapshot().semester().id(),
+                Plan.Status.of(cost, bound),
+                cost,
+                bound,
+                solveMillis.getAsLong(),
+                rules.semester().assignmentsOf(roomOf),
+                reasons);
     }
 
     public List<Unplaced> explainAll() {

@@ -46,12 +46,12 @@ final class Placements {
                 ? List.of()
                 : review.semester.rooms().stream()
                         .filter(wish::isMetBy)
-                        .map(other -> wishedRoom(date, other))
+                        .map(other -> inTheWay(date, other))
                         .toList();
         return new Placement.WishOutcome(wish.wish(), met, met || room == null ? 0 : wish.points(), wished);
     }
 
-    private Placement.WishedRoom wishedRoom(IndexedDate date, IndexedRoom room) {
+    Placement.WishedRoom inTheWay(IndexedDate date, IndexedRoom room) {
         List<String> holders = review.bookings.rivals(date, room).stream()
                 .filter(rival -> rival.index() != date.index())
                 .map(IndexedDate::id)

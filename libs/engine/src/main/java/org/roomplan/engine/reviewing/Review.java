@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.roomplan.contracts.plan.Assignment;
+import org.roomplan.contracts.plan.Plan;
 import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.engine.checking.Checker;
+import org.roomplan.engine.explaining.Explainer;
 import org.roomplan.engine.model.Buckets;
 import org.roomplan.engine.model.Model;
 import org.roomplan.engine.rules.Bookings;
@@ -24,9 +27,9 @@ public final class Review {
     final Bookings bookings;
     private final int[][] sameRoomWishesOf;
 
-    private Review(Snapshot snapshot, List<Assignment> assignments) {
-        rules = new Rules(snapshot);
-        model = new Model(rules);
+    private Review(Model model, List<Assignment> assignments) {
+        this.model = model;
+        rules = model.rules();
         semester = rules.semester();
         roomOf = semester.roomsOf(assignments);
         bookings = new Bookings(rules);
@@ -44,7 +47,35 @@ public final class Review {
 
     /** Assignments with ids that the snapshot does not have are passed over. */
     public static Review of(Snapshot snapshot, List<Assignment> assignments) {
-        return new Review(snapshot, assignments);
+        return new Review(new Model(new Rules(snapshot)), assignments);
+    }
+
+    /** Another plan for the same snapshot. Much quicker than starting anew, as all costs are known. */
+    public Review with(List<Assignment> assignments) {
+        return new Review(model, assignments);
+    }
+
+    /** The plan with its cost, status and reasons. */
+    public Plan plan(long bound, long solveMillis) {
+        return new Explainer(model, roomOf).plan(bound, () -> solveMillis);
+    }
+
+    public List<String> brokenRules() {
+        return Checker.brokenRules(rules, roomOf);
+    }
+
+    /** What stands in the way of the date in this room, which may be its own. */
+    public Placement.WishedRoom obstacles(String courseDate, String room) {
+        return new Placements(this).inTheWay(date(courseDate), semester.rooms().get(semester.roomIndex(room)));
+    }
+
+    /** Whether the date has a room that meets its wishes for rooms, buildings and equipment. */
+    public boolean isAsWished(String courseDate) {
+        IndexedDate date = date(courseDate);
+        int room = roomOf[date.index()];
+        return room != IndexedSemester.NO_ROOM
+                && date.softWishes().stream()
+                        .allMatch(wish -> wish.isMetBy(semester.rooms().get(room)));
     }
 
     public boolean knows(String courseDate) {

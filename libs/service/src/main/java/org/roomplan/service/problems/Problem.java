@@ -5,12 +5,16 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.roomplan.contracts.json.Json;
 import org.roomplan.contracts.validation.Fault;
+import org.roomplan.service.json.StoredJson;
 
 /**
  * An error as RFC 9457 has it.
@@ -24,6 +28,18 @@ public record Problem(
         String detail,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Fault> faults) {
     public static final String MEDIA_TYPE = "application/problem+json";
+
+    /** An empty list is left out of the JSON, so one that is read back may lack it. */
+    public Problem {
+        faults = faults == null ? List.of() : faults;
+    }
+
+    /** The problem that an answer holds, if it is one of ours. */
+    public static Optional<Problem> in(@Nullable MediaType type, @Nullable Object entity) {
+        return type != null && type.toString().startsWith(MEDIA_TYPE) && entity instanceof byte[] json
+                ? Optional.of(StoredJson.read(json, Problem.class))
+                : Optional.empty();
+    }
 
     public static Problem of(int status, String detail) {
         return of(status, detail, List.of());

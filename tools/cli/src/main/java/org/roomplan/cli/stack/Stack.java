@@ -2,6 +2,7 @@ package org.roomplan.cli.stack;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -56,7 +57,7 @@ public final class Stack implements AutoCloseable {
 
     /**
      * Starts one more copy of a service, and does not wait for it. Copies are named "plan-service", "plan-service-2"
-     * and so on.
+     * and so on. Start intake before the plan service, whose pages need its address.
      *
      * @param settings environment variables to add or override
      */
@@ -66,7 +67,12 @@ public final class Stack implements AutoCloseable {
                 .filter(server -> server.name().startsWith(service.module()))
                 .count();
         String name = copies == 0 ? service.module() : service.module() + "-" + (copies + 1);
-        Program program = new ServiceProgram(service, service.jarIn(home), port, backends, settings, folder);
+        Map<String, String> environment = new HashMap<>(settings);
+        services.stream()
+                .filter(server -> server.name().equals(Service.INTAKE.module()))
+                .forEach(intake -> environment.putIfAbsent(
+                        "ROOMPLAN_INTAKE_URL", intake.address().toString()));
+        Program program = new ServiceProgram(service, service.jarIn(home), port, backends, environment, folder);
         Server server = new Server(name, port, program, folder);
         services.add(server);
         server.start();

@@ -1,0 +1,108 @@
+package org.roomplan.plan.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.security.identity.IdentityProviderManager;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.ChallengeData;
+import io.quarkus.vertx.http.runtime.security.HttpAuthenticationMechanism;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.Cookie;
+import io.vertx.core.http.CookieSameSite;
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.net.URLEncoder;
+import java.time.Duration;
+import java.util.Optional;
+import org.roomplan.service.access.Secrets;
+
+/** Knows a browser by its cookie. The API takes the cookie only for reading, so no other site can post to it. */
+@Singleton
+public final class BrowserCookie implements HttpAuthenticationMechanism {
+    private static final String NAME = "roomplan";
+
+    private final SignIns signIns;
+
+    BrowserCookie(SignIns signIns) {
+        this.signIns = signIns;
+    }
+
+    public static Optional<String> secretIn(RoutingContext context) {
+        return Optional.ofNullable(context.request().getCookie(NAME)).map(Cookie::getValue);
+    }
+
+    public static void set(RoutingContext context, String secret, Duration life) {
+        context.response().addCookie(guarded(context, NAME, secret).setMaxAge(life.toSeconds()));
+    }
+
+    /** A cookie that scripts cannot read, and that other sites' forms do not send. */
+    public static Cookie guarded(RoutingContext context, String name, String value) {
+        boolean secure =
+                context.request().isSSL() || "https".equals(context.request().getHeader("X-Forwarded-Proto"));
+        return Cookie.cookie(name, value)
+                .setPath("/")
+                .setHttpOnly(true)
+                .setSameSite(CookieSameSite.LAX)
+                .setSecure(secure);
+    }
+
+    /** What a form must bring along. Only a page that was served to this very browser has it. */
+    public static String formToken(RoutingContext context) {
+        return secretIn(context).map(secret -> Secrets.digest("form " + secret)).orElse("");
+    }
+
+    public static boolean isPage(RoutingContext context) {
+        String path = context.normalizedPath();
+        return !path.startsWith("/api/") && !path.startsWith("/q/") && !path.startsWith("/feeds/");
+    }
+
+    @Override
+    public Uni<SecurityIdentity> authenticate(RoutingContext context, IdentityProviderManager providers) {
+        boolean reads = context.request().method().equals(HttpMethod.GET);
+        String path = context.normalizedPath();
+        boolean asset = path.startsWith("/assets/") || path.startsWith("/webjars/") || path.startsWith("/q/");
+        Optional<String> secret = secretIn(context);
+        if (secret.isEmpty()
+                || asset
+                || context.request().headers().contains("Authorization")
+                || !(reads || isPage(context))) {
+            return Uni.createFrom().nullItem();
+        }
+        return Uni.createFrom()
+                .completionStage(() -> context.vertx()
+                        .<SecurityIdentity>executeBlocking(
+                                () -> signIns.browser(secret.get())
+                                        .map(caller -> caller.identity().build())
+                                        .orElse(null),
+                                false)
+                        .toCompletionStage());
+    }
+
+    @Override
+    public Uni<ChallengeData> getChallenge(RoutingContext context) {
+        return Uni.createFrom().nullItem();
+    }
+
+    @Override
+    public Uni<Boolean> sendChallenge(RoutingContext context) {
+        if (!isPage(context) || context.request().headers().contains("Authorization")) {
+            return Uni.createFrom().item(false);
+        }
+        boolean partial = context.request().headers().contains("HX-Request");
+        boolean comeBack = !partial && context.request().method().equals(HttpMethod.GET);
+        String signIn = "/sign-in"
+                + (comeBack ? "?next=" + URLEncoder.encode(context.request().uri(), UTF_8) : "");
+        context.response()
+                .setStatusCode(partial ? 401 : 303)
+                .putHeader(partial ? "HX-Redirect" : "Location", signIn)
+                .end();
+        return Uni.createFrom().item(true);
+    }
+
+    /** Before the tokens' mechanism, whose challenge is for programs. */
+    @Override
+    public int getPriority() {
+        return DEFAULT_PRIORITY + 100;
+    }
+}

@@ -1,0 +1,70 @@
+package org.roomplan.plan.access;
+
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.jdbi.v3.core.Jdbi;
+import org.roomplan.service.access.Caller;
+import org.roomplan.service.access.Role;
+import org.roomplan.service.access.Secrets;
+
+/** Links that work once, and the browsers that they have signed in. They are in the database, for all copies to see. */
+@Singleton
+public final class SignIns {
+    public static final Duration BROWSER_LIFE = Duration.ofHours(12);
+    static final Duration LINK_LIFE = Duration.ofHours(24);
+
+    private final Jdbi jdbi;
+
+    SignIns(Jdbi jdbi) {
+        this.jdbi = jdbi;
+    }
+
+    public String newLink(Caller caller) {
+        return add("link", caller, LINK_LIFE);
+    }
+
+    public Optional<Caller> useLink(String secret) {
+        return find(
+                "delete from sign_in where kind = 'link' and digest = ? and expires_at > now() returning *", secret);
+    }
+
+    public String newBrowser(Caller caller) {
+        return add("browser", caller, BROWSER_LIFE);
+    }
+
+    Optional<Caller> browser(String secret) {
+        return find("select * from sign_in where kind = 'browser' and digest = ? and expires_at > now()", secret);
+    }
+
+    public void end(String secret) {
+        jdbi.useHandle(sql -> sql.execute("delete from sign_in where digest = ?", Secrets.digest(secret)));
+    }
+
+    private String add(String kind, Caller caller, Duration life) {
+        String secret = Secrets.fresh();
+        jdbi.useHandle(sql -> {
+            sql.execute("delete from sign_in where expires_at < now()");
+            sql.createUpdate("insert into sign_in values (:digest, :kind, :name, :role, :department, :expiry)")
+                    .bind("digest", Secrets.digest(secret))
+                    .bind("kind", kind)
+                    .bind("name", caller.name())
+                    .bind("role", caller.role().toString())
+                    .bind("department", caller.department())
+                    .bind("expiry", Instant.now().plus(life))
+                    .execute();
+        });
+        return secret;
+    }
+
+    private Optional<Caller> find(String query, String secret) {
+        return jdbi.withHandle(sql -> sql.createQuery(query)
+                .bind(0, Secrets.digest(secret))
+                .map((row, context) -> new Caller(
+                        row.getString("name"),
+                        Role.named(row.getString("role")).orElseThrow(),
+                        row.getString("department")))
+                .findOne());
+    }
+}

@@ -1,0 +1,20 @@
+package org.roomplan.plan.intake;
+
+import jakarta.ws.rs.WebApplicationException;
+import org.roomplan.service.problems.Problem;
+
+/** What intake refused, or that it could not be asked. Unless it is caught, the page shows the problem. */
+public final class IntakeRefusal extends WebApplicationException {
+    private static final long serialVersionUID = 1;
+
+    private final transient Problem problem;
+
+    IntakeRefusal(Problem problem) {
+        super(problem.detail(), problem.exception().getResponse());
+        this.problem = problem;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+}

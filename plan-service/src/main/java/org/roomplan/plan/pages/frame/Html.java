@@ -1,0 +1,24 @@
+package org.roomplan.plan.pages.frame;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.Response;
+
+/** A page's answers. */
+public final class Html {
+    public static final String TYPE = "text/html;charset=UTF-8";
+
+    private Html() {}
+
+    public static Response show(TemplateInstance page) {
+        return Response.ok(page.render(), TYPE)
+                .header("Cache-Control", "no-store")
+                .build();
+    }
+
+    /** The address stays relative, as only the browser knows which proxy it came through. */
+    public static Response goTo(Object address) {
+        return Response.status(Response.Status.SEE_OTHER)
+                .header("Location", address.toString())
+                .build();
+    }
+}

@@ -1,0 +1,89 @@
+package org.roomplan.plan.pages.lookup;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jboss.resteasy.reactive.RestPath;
+import org.roomplan.formats.values.Words;
+import org.roomplan.plan.pages.frame.Form;
+import org.roomplan.plan.pages.frame.Frame;
+import org.roomplan.plan.pages.frame.Html;
+import org.roomplan.plan.pages.frame.Link;
+import org.roomplan.plan.pages.frame.Page;
+import org.roomplan.plan.pages.plans.Catalog;
+import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ShownPlan;
+import org.roomplan.plan.pages.plans.ShownPlans;
+
+@Page
+@Path("/semesters/{semester}/plans/{plan}/find")
+public final class FindPages {
+    private static final int LESSONS_SHOWN = 100;
+    private static final int NAMES_SHOWN = 200;
+
+    @CheckedTemplate(basePath = "lookup")
+    record Find(
+            Frame frame,
+            ShownPlan plan,
+            Form form,
+            List<Lesson> lessons,
+            int total,
+            List<Link> rooms,
+            List<Link> teachers)
+            implements TemplateInstance {}
+
+    private final ShownPlans plans;
+
+    FindPages(ShownPlans plans) {
+        this.plans = plans;
+    }
+
+    @GET
+    public Response find(@RestPath String semester, @RestPath("plan") String name, @Context UriInfo address) {
+        ShownPlan plan = plans.open(semester, name);
+        Catalog catalog = plan.catalog();
+        Form form = Form.inQuery(address);
+        List<String> words = List.of(Words.folded(form.text("q")).split(" ", -1));
+        Predicate<String> matches = text -> {
+            String folded = Words.folded(text);
+            return words.stream().allMatch(folded::contains);
+        };
+        boolean unplaced = form.has("unplaced");
+        List<Lesson> lessons = catalog.lessons().stream()
+                .filter(lesson -> unplaced ? !plan.rooms().containsKey(lesson.id()) : form.has("q"))
+                .filter(lesson -> matches.test(lesson.numbers() + " " + lesson.title() + " " + lesson.teachers() + " "
+                        + requireNonNullElse(lesson.course().department(), "")))
+                .toList();
+        List<Link> rooms = catalog.rooms().stream()
+                .filter(room -> !unplaced
+                        && matches.test(room.id() + " " + catalog.roomName(room.id()) + " "
+                                + catalog.buildingName(room.building())))
+                .limit(NAMES_SHOWN)
+                .map(room -> Link.to(catalog.roomName(room.id()), plan.weekOf("room", room.id())))
+                .toList();
+        List<Link> teachers = catalog.lessons().stream()
+                .flatMap(lesson -> lesson.course().teachers().stream())
+                .distinct()
+                .filter(teacher -> !unplaced && form.has("q") && matches.test(teacher))
+                .sorted()
+                .limit(NAMES_SHOWN)
+                .map(teacher -> Link.to(teacher, plan.weekOf("teacher", teacher)))
+                .toList();
+        return Html.show(new Find(
+                plans.frame(plan, "Find"),
+                plan,
+                form,
+                lessons.stream().limit(LESSONS_SHOWN).toList(),
+                lessons.size(),
+                rooms,
+                teachers));
+    }
+}

@@ -1,0 +1,46 @@
+package org.roomplan.plan.pages.plans;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.roomplan.contracts.snapshot.Course;
+import org.roomplan.contracts.snapshot.CourseDate;
+import org.roomplan.plan.pages.frame.Display;
+
+/** A course date with its course and its days. */
+public record Lesson(Course course, CourseDate date, List<LocalDate> days) {
+    public String id() {
+        return date.id();
+    }
+
+    public String title() {
+        return requireNonNullElse(course.title(), course.id());
+    }
+
+    public String numbers() {
+        return Stream.concat(Stream.of(course.id()), course.aliases().stream()).collect(joining(" / "));
+    }
+
+    public String teachers() {
+        return String.join("; ", course.teachers());
+    }
+
+    public int seats() {
+        return requireNonNullElse(date.seats(), course.seats());
+    }
+
+    public String when() {
+        return Display.when(date.schedule());
+    }
+
+    public int start() {
+        return date.schedule().start().minutes();
+    }
+
+    public int end() {
+        return date.schedule().end().minutes();
+    }
+}

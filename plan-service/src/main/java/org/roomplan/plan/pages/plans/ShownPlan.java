@@ -1,0 +1,74 @@
+package org.roomplan.plan.pages.plans;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.roomplan.plan.pages.frame.Address;
+import org.roomplan.plan.pages.frame.Link;
+import org.roomplan.plan.plans.PlanEntry;
+import org.roomplan.plan.revisions.OpenRevision;
+
+/**
+ * The plan that a page is about.
+ *
+ * @param base the address under which its pages are
+ * @param editable whether the address follows the plan's current revision, and the viewer may change it
+ * @param live whether this very revision is the published one
+ */
+public record ShownPlan(
+        PlanEntry entry,
+        OpenRevision open,
+        Catalog catalog,
+        Map<String, String> rooms,
+        Address base,
+        boolean editable,
+        boolean live,
+        boolean forPlanner) {
+    /** What a planner's pages call it. */
+    public String status() {
+        if (live) {
+            return "Published";
+        }
+        return entry.whatIf()
+                ? "What-if"
+                : !editable ? "Earlier revision" : entry.published() ? "Changed since publishing" : "Draft";
+    }
+
+    /** Where the plan can be changed. */
+    public Address draft() {
+        return Address.ofSemester(entry.semester()).then("plans", entry.id().toString());
+    }
+
+    public String roomOf(Lesson lesson) {
+        return catalog.roomName(rooms.get(lesson.id()));
+    }
+
+    public Address gridAt(Lesson lesson) {
+        return base.with("date", lesson.id());
+    }
+
+    public Address weekOf(String kind, String id) {
+        return base.then("week").with(kind, id);
+    }
+
+    public List<Link> tabs(String current) {
+        Map<String, String> pages = new LinkedHashMap<>();
+        pages.put("", "Grid");
+        pages.put("find", "Find");
+        pages.put("free-rooms", "Free rooms");
+        pages.put("use", "Room use");
+        if (forPlanner) {
+            pages.put("wishes", "Wishes");
+            pages.put("compare", "Compare");
+            pages.put("what-if", "What if");
+            pages.put("history", "History");
+        }
+        pages.put("downloads", "Downloads");
+        return pages.entrySet().stream()
+                .map(page -> new Link(
+                        page.getValue(),
+                        (page.getKey().isEmpty() ? base : base.then(page.getKey())).toString(),
+                        page.getKey().equals(current)))
+                .toList();
+    }
+}

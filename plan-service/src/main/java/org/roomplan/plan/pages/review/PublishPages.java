@@ -1,0 +1,84 @@
+package org.roomplan.plan.pages.review;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.function.Function;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.validation.InvalidInputException;
+import org.roomplan.formats.values.Numbers;
+import org.roomplan.plan.changes.ChangeResource;
+import org.roomplan.plan.changes.LateChange;
+import org.roomplan.plan.pages.frame.Address;
+import org.roomplan.plan.pages.frame.Form;
+import org.roomplan.plan.pages.frame.Frame;
+import org.roomplan.plan.pages.frame.Frames;
+import org.roomplan.plan.pages.frame.Html;
+import org.roomplan.plan.pages.frame.Page;
+import org.roomplan.plan.pages.plans.ShownPlan;
+import org.roomplan.plan.pages.plans.ShownPlans;
+import org.roomplan.plan.plans.PlanEntry;
+import org.roomplan.plan.publishing.PublicationResource;
+
+@Page
+@Path("/semesters/{semester}/plans/{plan}/publish")
+public final class PublishPages {
+    @CheckedTemplate(basePath = "review")
+    record Publish(
+            Frame frame,
+            ShownPlan plan,
+            List<LateChange> changes,
+            long lastChange,
+            @Nullable Difference difference) implements TemplateInstance {}
+
+    private final ShownPlans plans;
+    private final Frames frames;
+    private final PublicationResource publications;
+    private final ChangeResource changes;
+
+    PublishPages(ShownPlans plans, Frames frames, PublicationResource publications, ChangeResource changes) {
+        this.plans = plans;
+        this.frames = frames;
+        this.publications = publications;
+        this.changes = changes;
+    }
+
+    @GET
+    public Response review(@RestPath String semester, @RestPath("plan") String name) {
+        ShownPlan plan = plans.open(semester, name);
+        List<LateChange> late = changes.changes(plan.entry().id().toString());
+        boolean replaces = plans.all(semester).stream().anyMatch(PlanEntry::published);
+        return Html.show(new Publish(
+                plans.frame(plan, "Publish"),
+                plan,
+                late,
+                late.stream().mapToLong(LateChange::revision).max().orElse(0),
+                replaces ? Difference.between(plans.open(semester, ShownPlans.PUBLISHED), plan) : null));
+    }
+
+    /** Publishes the revision that was looked at, whatever a colleague has done since. */
+    @POST
+    public Response publish(@RestPath String semester, @RestPath("plan") String name) {
+        ShownPlan plan = plans.open(semester, name);
+        Form form = Form.posted();
+        Function<String, Long> number = text -> Numbers.read(text, 0, Integer.MAX_VALUE);
+        try {
+            publications.publish(
+                    semester,
+                    new PublicationResource.PlanChoice(
+                            plan.entry().id().toString(),
+                            form.require("revision", number).orElse(0L).intValue(),
+                            form.read("accept", number).orElse(null)));
+            return frames.done(Address.ofSemester(semester), "The plan is published.");
+        } catch (WebApplicationException | InvalidInputException refusal) {
+            return frames.refused(
+                    plan.base().then("publish"), "The plan was not published. See below for what stands in the way.");
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package org.roomplan.plan.pages.review;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayInputStream;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+import org.roomplan.contracts.snapshot.ClockTime;
+import org.roomplan.contracts.snapshot.Schedule;
+import org.roomplan.contracts.snapshot.Semester;
+import org.roomplan.contracts.snapshot.Weekday;
+import org.roomplan.contracts.validation.InvalidInputException;
+import org.roomplan.contracts.validation.Limits;
+import org.roomplan.formats.values.BadValue;
+import org.roomplan.formats.values.Dates;
+import org.roomplan.formats.values.Numbers;
+import org.roomplan.plan.pages.frame.Address;
+import org.roomplan.plan.pages.frame.Display;
+import org.roomplan.plan.pages.frame.Form;
+import org.roomplan.plan.pages.frame.Frame;
+import org.roomplan.plan.pages.frame.Html;
+import org.roomplan.plan.pages.frame.Page;
+import org.roomplan.plan.pages.frame.WeightField;
+import org.roomplan.plan.pages.plans.ShownPlan;
+import org.roomplan.plan.pages.plans.ShownPlans;
+import org.roomplan.plan.runs.Run;
+import org.roomplan.plan.whatif.WhatIfResource;
+import org.roomplan.service.json.StoredJson;
+
+@Page
+@Path("/semesters/{semester}/plans/{plan}/what-if")
+public final class WhatIfPages {
+    @CheckedTemplate(basePath = "review")
+    record Suppose(Frame frame, ShownPlan plan, Form form, List<WeightField> weights) implements TemplateInstance {}
+
+    private final ShownPlans plans;
+    private final WhatIfResource whatIfs;
+
+    WhatIfPages(ShownPlans plans, WhatIfResource whatIfs) {
+        this.plans = plans;
+        this.whatIfs = whatIfs;
+    }
+
+    @GET
+    public Response form(@RestPath String semester, @RestPath("plan") String name) {
+        ShownPlan plan = plans.open(semester, name);
+        Form form = new Form().set("keepRooms", "yes").set("seconds", 30);
+        WeightField.fill(form, plan.open().snapshot().weights());
+        return show(plan, form);
+    }
+
+    @POST
+    public Response start(@RestPath String semester, @RestPath("plan") String name) {
+        ShownPlan plan = plans.open(semester, name);
+        Form form = Form.posted();
+        List<Schedule> times = times(form, plan.catalog().semester());
+        List<Map<String, Object>> closed = Stream.of("building", "room")
+                .filter(form::has)
+                .map(kind -> times.isEmpty()
+                        ? Map.<String, Object>of(kind, form.text(kind))
+                        : Map.<String, Object>of(kind, form.text(kind), "times", times))
+                .toList();
+        Map<String, Object> request = Map.of(
+                "timeLimitSeconds",
+                        form.require("seconds", text -> Numbers.read(text, 1, Limits.RUN_SECONDS))
+                                .orElse(1L),
+                "keepRooms", form.has("keepRooms"),
+                "weights", WeightField.read(form),
+                "closed", closed);
+        if (closed.isEmpty() && !times.isEmpty()) {
+            form.reject("building", "Choose the building or the room that is closed on these days.");
+        }
+        if (form.isValid()) {
+            try {
+                Run run = whatIfs.start(
+                        plan.entry().id().toString(),
+                        new ByteArrayInputStream(StoredJson.text(request).getBytes(UTF_8)));
+                return Html.goTo(
+                        Address.ofSemester(semester).then("runs", run.id().toString()));
+            } catch (InvalidInputException invalid) {
+                invalid.faults().forEach(fault -> form.rejectWhole(fault.message()));
+            }
+        }
+        return show(plan, form);
+    }
+
+    private static List<Schedule> times(Form form, Semester semester) {
+        Function<String, LocalDate> inside = text -> {
+            LocalDate day = Dates.DAY_FIRST.read(text);
+            if (day.isBefore(semester.firstDay()) || day.isAfter(semester.lastDay())) {
+                throw new BadValue("The semester runs from " + Display.day(semester.firstDay()) + " to "
+                        + Display.day(semester.lastDay()) + ".");
+            }
+            return day;
+        };
+        LocalDate first = form.read("from", inside).orElse(semester.firstDay());
+        LocalDate last = form.read("to", inside).orElse(semester.lastDay());
+        if (last.isBefore(first)) {
+            form.reject("to", "This is before the first day.");
+        }
+        return form.has("from") || form.has("to")
+                ? List.of(new Schedule.Weekly(
+                        new ClockTime(0), ClockTime.of(24, 0), List.of(Weekday.values()), first, last, 1, List.of()))
+                : List.of();
+    }
+
+    private Response show(ShownPlan plan, Form form) {
+        return Html.show(new Suppose(plans.frame(plan, "What if"), plan, form, WeightField.ALL));
+    }
+}

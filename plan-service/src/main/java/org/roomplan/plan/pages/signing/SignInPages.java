@@ -1,0 +1,92 @@
+package org.roomplan.plan.pages.signing;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.formats.values.BadValue;
+import org.roomplan.plan.access.BrowserCookie;
+import org.roomplan.plan.access.SignIns;
+import org.roomplan.plan.pages.frame.Form;
+import org.roomplan.plan.pages.frame.Frame;
+import org.roomplan.plan.pages.frame.Frames;
+import org.roomplan.plan.pages.frame.Html;
+import org.roomplan.plan.pages.frame.Page;
+import org.roomplan.service.access.Caller;
+import org.roomplan.service.access.Credentials;
+
+@Page
+@Path("/")
+public final class SignInPages {
+    @CheckedTemplate(basePath = "frame")
+    record SignIn(Frame frame, Form form) implements TemplateInstance {}
+
+    private final Frames frames;
+    private final SignIns signIns;
+    private final Credentials credentials;
+
+    SignInPages(Frames frames, SignIns signIns, Credentials credentials) {
+        this.frames = frames;
+        this.signIns = signIns;
+        this.credentials = credentials;
+    }
+
+    @GET
+    @Path("sign-in")
+    public Response form(@RestQuery @Nullable String next) {
+        return show(new Form().set("next", next));
+    }
+
+    @POST
+    @Path("sign-in")
+    public Response withToken(@Context RoutingContext context) {
+        Form form = Form.posted();
+        Optional<Caller> caller = form.require(
+                "token",
+                token -> credentials
+                        .bearerOf(token)
+                        .orElseThrow(() -> new BadValue("This token is unknown, expired or revoked.")));
+        return caller.map(known -> enter(known, form.text("next"), context))
+                .orElseGet(() -> show(form.set("token", null)));
+    }
+
+    @GET
+    @Path("sign-in/link")
+    public Response withLink(@RestQuery @Nullable String code, @Context RoutingContext context) {
+        // A program that only looks at the link must not use it up.
+        Optional<Caller> caller =
+                code == null || context.request().method().name().equals("HEAD")
+                        ? Optional.empty()
+                        : signIns.useLink(code);
+        return caller.map(known -> enter(known, "/", context))
+                .orElseGet(() -> frames.refused(
+                        "/sign-in",
+                        "This link has been used already, or is too old. Ask for a new one, or sign in with a token."));
+    }
+
+    @POST
+    @Path("sign-out")
+    public Response signOut(@Context RoutingContext context) {
+        BrowserCookie.secretIn(context).ifPresent(signIns::end);
+        BrowserCookie.set(context, "", Duration.ZERO);
+        return frames.done("/sign-in", "You are signed out.");
+    }
+
+    private Response enter(Caller caller, String next, RoutingContext context) {
+        BrowserCookie.secretIn(context).ifPresent(signIns::end);
+        BrowserCookie.set(context, signIns.newBrowser(caller), SignIns.BROWSER_LIFE);
+        return Html.goTo(next.matches("/(?!/)[\\w%/?&=.*+~-]*") ? next : "/");
+    }
+
+    private Response show(Form form) {
+        return Html.show(new SignIn(frames.of("Sign in"), form));
+    }
+}

@@ -1,0 +1,145 @@
+package org.roomplan.plan.pages.solving;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.parts.FreezeRequest;
+import org.roomplan.contracts.validation.Limits;
+import org.roomplan.formats.values.Numbers;
+import org.roomplan.plan.intake.IntakeClient;
+import org.roomplan.plan.pages.frame.Address;
+import org.roomplan.plan.pages.frame.Form;
+import org.roomplan.plan.pages.frame.Frame;
+import org.roomplan.plan.pages.frame.Frames;
+import org.roomplan.plan.pages.frame.Html;
+import org.roomplan.plan.pages.frame.Page;
+import org.roomplan.plan.pages.frame.Section;
+import org.roomplan.plan.plans.PlanEntry;
+import org.roomplan.plan.plans.PlanTable;
+import org.roomplan.plan.runs.Run;
+import org.roomplan.plan.runs.RunResource;
+import org.roomplan.plan.storage.Ids;
+import org.roomplan.service.problems.Problem;
+
+@Page
+@Path("/semesters/{semester}/runs")
+public final class RunPages {
+    private static final int PATIENCE_SECONDS = 8;
+
+    @CheckedTemplate(basePath = "solving")
+    record Runs(Frame frame, List<RunView> runs, boolean published) implements TemplateInstance {}
+
+    @CheckedTemplate(basePath = "solving")
+    record Progress(
+            Frame frame,
+            String address,
+            @Nullable RunView view,
+            @Nullable Chart chart,
+            boolean overdue) implements TemplateInstance {}
+
+    /** Intake's answer to a freeze. */
+    public record Frozen(UUID run) {}
+
+    private final Frames frames;
+    private final IntakeClient intake;
+    private final RunResource runs;
+    private final Jdbi jdbi;
+
+    RunPages(Frames frames, IntakeClient intake, RunResource runs, Jdbi jdbi) {
+        this.frames = frames;
+        this.intake = intake;
+        this.runs = runs;
+        this.jdbi = jdbi;
+    }
+
+    @GET
+    public Response all(@RestPath String semester) {
+        Map<UUID, PlanEntry> plans = jdbi.withHandle(sql -> new PlanTable(sql).ofSemester(semester)).stream()
+                .collect(toMap(PlanEntry::id, plan -> plan));
+        List<RunView> views = runs.runs(semester).stream()
+                .map(run -> new RunView(run, plans.get(run.plan())))
+                .toList();
+        return Html.show(new Runs(
+                frames.of(semester, Section.RUNS, "Runs and plans"),
+                views,
+                plans.values().stream().anyMatch(PlanEntry::published)));
+    }
+
+    @POST
+    public Response start(@RestPath String semester) {
+        Form form = Form.posted();
+        Address list = Address.ofSemester(semester).then("runs");
+        long seconds = form.read("seconds", text -> Numbers.read(text, 1, Limits.RUN_SECONDS))
+                .orElse(60L);
+        if (!form.isValid()) {
+            return frames.refused(list, "The time limit: " + form.error("seconds"));
+        }
+        FreezeRequest request = new FreezeRequest(
+                (double) seconds,
+                form.has("keepPublished"),
+                Ids.parse(form.text("keepPinsOf")).orElse(null));
+        Frozen frozen = intake.change("POST", Address.ofSemester(semester).then("snapshots"), request, Frozen.class);
+        return Html.goTo(
+                list.then(frozen.run().toString()).with("asked", Instant.now().getEpochSecond()));
+    }
+
+    /** A run reaches this service through Kafka, a moment after it was asked for. */
+    @GET
+    @Path("/{run}")
+    public Response progress(@RestPath String semester, @RestPath String run, @RestQuery @Nullable Long asked) {
+        Optional<Run> found = runs.runs(semester).stream()
+                .filter(each -> each.id().toString().equals(run))
+                .findFirst();
+        if (found.isEmpty() && asked == null) {
+            throw Problem.of(404, "This semester has no such run.").exception();
+        }
+        Frame frame = frames.of(semester, Section.RUNS, "Making a plan");
+        String address = Address.ofSemester(semester)
+                .then("runs", run)
+                .with("asked", asked)
+                .toString();
+        boolean overdue = asked != null && Instant.now().getEpochSecond() - asked > PATIENCE_SECONDS;
+        return Html.show(jdbi.withHandle(sql -> new Progress(
+                frame,
+                address,
+                found.map(known -> new RunView(
+                                known,
+                                Optional.ofNullable(known.plan())
+                                        .flatMap(new PlanTable(sql)::find)
+                                        .orElse(null)))
+                        .orElse(null),
+                found.flatMap(known -> Chart.of(sql, known)).orElse(null),
+                overdue)));
+    }
+
+    @POST
+    @Path("/{run}/stop")
+    public Response stop(@RestPath String semester, @RestPath String run) {
+        Address page = Address.ofSemester(semester).then("runs", run);
+        try {
+            if (Form.posted().has("cancel")) {
+                runs.cancel(run);
+            } else {
+                runs.stop(run);
+            }
+            return Html.goTo(page);
+        } catch (WebApplicationException refusal) {
+            return frames.refused(page, String.valueOf(refusal.getMessage()));
+        }
+    }
+}

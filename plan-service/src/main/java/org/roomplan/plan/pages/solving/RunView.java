@@ -1,0 +1,73 @@
+package org.roomplan.plan.pages.solving;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.plan.pages.frame.Display;
+import org.roomplan.plan.plans.PlanEntry;
+import org.roomplan.plan.replanning.Origin;
+import org.roomplan.plan.runs.Run;
+import org.roomplan.plan.runs.RunState;
+
+/** A run in words. */
+public record RunView(Run run, @Nullable PlanEntry plan) {
+    /** A first plan comes within a tenth of the time limit; this is the grace on top. */
+    private static final Duration GRACE = Duration.ofSeconds(10);
+
+    public boolean isOver() {
+        return run.finishedAt() != null;
+    }
+
+    public String state() {
+        return switch (run.state()) {
+            case SPLITTING -> "Making a first plan";
+            case BUILDINGS -> "Improving each building";
+            case CLOSING -> "Improving the whole campus";
+            case DONE -> run.stoppedAt() == null ? "Done" : "Stopped, with the best plan so far";
+            case FAILED -> "Failed";
+            case CANCELLED -> "Cancelled";
+        };
+    }
+
+    public String kind() {
+        Origin origin = run.origin();
+        return origin == null
+                ? "From scratch"
+                : origin.whatIf() != null
+                        ? "What-if"
+                        : origin.pins().isEmpty()
+                                ? "Planned again"
+                                : "Around " + Display.of(origin.pins().size(), "pin");
+    }
+
+    public String quality() {
+        return run.cost() == null || run.bound() == null ? "" : Display.gap(run.cost(), run.bound());
+    }
+
+    /** The plan that this one was made from, for comparing. */
+    public String earlier() {
+        Origin origin = run.origin();
+        Origin.Source source = origin == null ? null : origin.pinsOf() == null ? origin.previous() : origin.pinsOf();
+        return source == null ? "" : source.plan() + "." + source.revision();
+    }
+
+    public List<Origin.DroppedPin> droppedPins() {
+        return run.origin() == null ? List.of() : run.origin().droppedPins();
+    }
+
+    public long seconds() {
+        return Duration.between(run.requestedAt(), requireNonNullElse(run.finishedAt(), Instant.now()))
+                .toSeconds();
+    }
+
+    public long limitSeconds() {
+        return (run.timeLimitMillis() + 999) / 1000;
+    }
+
+    public boolean isUnclaimed() {
+        return run.state() == RunState.SPLITTING && seconds() > GRACE.toSeconds() + limitSeconds() / 10;
+    }
+}

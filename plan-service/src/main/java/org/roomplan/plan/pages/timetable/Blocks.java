@@ -1,0 +1,107 @@
+package org.roomplan.plan.pages.timetable;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.snapshot.Room;
+import org.roomplan.contracts.snapshot.Schedule;
+import org.roomplan.engine.reviewing.Placement;
+import org.roomplan.plan.pages.frame.Address;
+import org.roomplan.plan.pages.plans.Catalog;
+import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ShownPlan;
+import org.roomplan.plan.revisions.OpenRevision;
+
+/** Makes the blocks of one plan. */
+record Blocks(
+        ShownPlan plan,
+        Function<Lesson, Address> link,
+        @Nullable String selected) {
+    /** All that takes up the room on that day: its own meetings, those in rooms that share its space, and closures. */
+    List<Block> in(Room room, LocalDate day, Map<String, List<Lesson>> byRoom) {
+        Catalog catalog = plan.catalog();
+        List<Block> blocks = new ArrayList<>();
+        for (String id : catalog.spaceOf(room)) {
+            for (Lesson lesson : byRoom.getOrDefault(id, List.of())) {
+                blocks.add(
+                        id.equals(room.id())
+                                ? of(
+                                        lesson,
+                                        lesson.teachers().isEmpty()
+                                                ? lesson.course().id()
+                                                : lesson.teachers())
+                                : new Block(
+                                        lesson.start(),
+                                        lesson.end(),
+                                        "",
+                                        lesson.title(),
+                                        "in " + catalog.roomName(id),
+                                        "",
+                                        "shadow",
+                                        List.of()));
+            }
+            for (Schedule closure : catalog.room(id).orElseThrow().closed()) {
+                if (closure.daysIn(catalog.semester(), Set.of()).contains(day)) {
+                    blocks.add(new Block(
+                            closure.start().minutes(),
+                            closure.end().minutes(),
+                            "",
+                            "Closed",
+                            id.equals(room.id()) ? "" : catalog.roomName(id),
+                            "",
+                            "closed",
+                            List.of()));
+                }
+            }
+        }
+        return blocks;
+    }
+
+    Map<String, List<Lesson>> byRoom(LocalDate day) {
+        return plan.catalog().on(day).stream()
+                .collect(groupingBy(lesson -> plan.rooms().getOrDefault(lesson.id(), "")));
+    }
+
+    Block of(Lesson lesson, String detail) {
+        String room = plan.rooms().get(lesson.id());
+        List<Block.Mark> marks = room != null && plan.forPlanner() ? marks(lesson.id(), room) : List.of();
+        String look = (room == null
+                        ? "unplaced"
+                        : marks.stream().map(Block.Mark::sign).collect(joining(" ")))
+                + (lesson.id().equals(selected) ? " selected" : "");
+        return new Block(
+                lesson.start(),
+                lesson.end(),
+                lesson.id(),
+                lesson.title(),
+                detail,
+                link.apply(lesson).toString(),
+                look,
+                marks);
+    }
+
+    private List<Block.Mark> marks(String courseDate, String room) {
+        OpenRevision open = plan.open();
+        List<Block.Mark> marks = new ArrayList<>();
+        if (plan.entry().brokenRules() > 0) {
+            Placement.WishedRoom obstacles = open.review().obstacles(courseDate, room);
+            if (!obstacles.heldBy().isEmpty() || !obstacles.objections().isEmpty()) {
+                marks.add(Block.Mark.BROKEN);
+            }
+        }
+        if (open.revision().pinned().contains(courseDate)) {
+            marks.add(Block.Mark.PINNED);
+        }
+        if (!open.review().isAsWished(courseDate)) {
+            marks.add(Block.Mark.UNMET);
+        }
+        return marks;
+    }
+}

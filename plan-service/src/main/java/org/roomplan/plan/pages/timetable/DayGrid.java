@@ -1,0 +1,71 @@
+package org.roomplan.plan.pages.timetable;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.roomplan.contracts.snapshot.Room;
+import org.roomplan.plan.pages.frame.Link;
+import org.roomplan.plan.pages.plans.Catalog;
+import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ShownPlan;
+
+/** One building's rooms on one day. */
+public record DayGrid(
+        Spot spot,
+        String buildingName,
+        boolean holiday,
+        Hours hours,
+        List<Link> days,
+        List<Row> rows,
+        String unselected) {
+    /** A room, and what is in it. */
+    public record Row(Room room, String name, String link, Track track) {}
+
+    static DayGrid of(ShownPlan plan, Spot spot) {
+        Catalog catalog = plan.catalog();
+        List<Room> rooms = catalog.rooms().stream()
+                .filter(room -> room.building().equals(spot.building()))
+                .toList();
+        Set<String> here =
+                rooms.stream().flatMap(room -> catalog.spaceOf(room).stream()).collect(Collectors.toSet());
+        Hours hours = Hours.around(catalog.on(spot.day()).stream()
+                .filter(lesson -> !plan.rooms().containsKey(lesson.id())
+                        || here.contains(plan.rooms().get(lesson.id()))
+                        || lesson.id().equals(spot.selectedId())));
+        Blocks blocks = new Blocks(plan, lesson -> spot.selecting(lesson).in(plan), spot.selectedId());
+        Map<String, List<Lesson>> byRoom = blocks.byRoom(spot.day());
+        List<Row> rows = rooms.stream()
+                .map(room -> new Row(
+                        room,
+                        catalog.roomName(room.id()),
+                        plan.weekOf("room", room.id()).with("week", spot.week()).toString(),
+                        Track.of(hours.showing(blocks.in(room, spot.day(), byRoom)))))
+                .toList();
+        List<Link> days = new ArrayList<>();
+        for (DayOfWeek weekday : DayOfWeek.values()) {
+            LocalDate day = spot.day().with(weekday);
+            if (weekday.compareTo(DayOfWeek.FRIDAY) <= 0
+                    || day.equals(spot.day())
+                    || !catalog.on(day).isEmpty()) {
+                days.add(new Link(
+                        weekday.getDisplayName(TextStyle.SHORT, Locale.ENGLISH) + " " + day.getDayOfMonth(),
+                        new Spot(spot.building(), day, spot.selected()).in(plan).toString(),
+                        day.equals(spot.day())));
+            }
+        }
+        return new DayGrid(
+                spot,
+                catalog.buildingName(spot.building()),
+                catalog.semester().holidays().contains(spot.day()),
+                hours,
+                days,
+                rows,
+                spot.selecting(null).in(plan).toString());
+    }
+}

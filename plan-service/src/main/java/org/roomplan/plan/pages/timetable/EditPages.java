@@ -1,0 +1,102 @@
+package org.roomplan.plan.pages.timetable;
+
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+import org.roomplan.contracts.snapshot.Room;
+import org.roomplan.contracts.validation.InvalidInputException;
+import org.roomplan.plan.editing.Edit;
+import org.roomplan.plan.editing.EditResource;
+import org.roomplan.plan.pages.frame.Address;
+import org.roomplan.plan.pages.frame.Display;
+import org.roomplan.plan.pages.frame.Form;
+import org.roomplan.plan.pages.frame.Frames;
+import org.roomplan.plan.pages.frame.Page;
+import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ShownPlan;
+import org.roomplan.plan.pages.plans.ShownPlans;
+import org.roomplan.plan.revisions.Revision;
+import org.roomplan.service.problems.Problem;
+import org.roomplan.engine.reviewing.Option;
+
+/** Changes made on the grid. Each leads back to it, with a sentence on what happened. */
+@Page
+@Path("/semesters/{semester}/plans/{plan}/edits")
+public final class EditPages {
+    private final ShownPlans plans;
+    private final Frames frames;
+    private final EditResource edits;
+
+    EditPages(ShownPlans plans, Frames frames, EditResource edits) {
+        this.plans = plans;
+        this.frames = frames;
+        this.edits = edits;
+    }
+
+    @POST
+    public Response edit(@RestPath String semester, @RestPath("plan") String name) {
+        ShownPlan plan = plans.open(semester, name);
+        Form form = Form.posted();
+        Spot spot = Spot.of(plan, form);
+        if (!plan.editable()
+                || !form.text("revision").equals(String.valueOf(plan.entry().revision()))) {
+            return frames.refused(
+                    spot.in(plan),
+                    "The plan has changed since you loaded it, so nothing was done. This is how it stands now.");
+        }
+        try {
+            if (form.text("action").equals("undo")) {
+                Revision after = edits.undo(name, tagOf(plan)).getEntity();
+                return frames.done(spot.in(plan), "Undone. " + outcome(plan, after));
+            }
+            Lesson lesson = Optional.ofNullable(spot.selected())
+                    .orElseThrow(() -> Problem.of(404, "This plan has no such course date.")
+                            .exception());
+            return change(plan, spot, lesson, form);
+        } catch (WebApplicationException | InvalidInputException refusal) {
+            return frames.refused(spot.in(plan), String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    private Response change(ShownPlan plan, Spot spot, Lesson lesson, Form form) {
+        // The button of a ranked option can send only one value, which is the room.
+        String action = form.has("take") ? "take" : form.text("action");
+        String room = form.text(action.equals("take") ? "take" : "room");
+        Edit edit = new Edit(List.of(new Edit.Step(action, lesson.id(), action.equals("move") ? room : null, null)));
+        if (action.equals("take")) {
+            Optional<Option> option = Offer.best(plan, lesson.id()).stream()
+                    .filter(offered -> offered.room().equals(room))
+                    .findFirst();
+            if (option.isEmpty()) {
+                return frames.refused(
+                        spot.in(plan),
+                        lesson.title() + " cannot go to " + plan.catalog().roomName(room) + ".");
+            }
+            edit = Edit.of(option.get().moves());
+        }
+        Revision after =
+                edits.edit(plan.entry().id().toString(), tagOf(plan), edit).getEntity();
+        boolean moved = action.equals("take") || action.equals("move");
+        String building =
+                moved ? plan.catalog().room(room).map(Room::building).orElse(spot.building()) : spot.building();
+        Address next = new Spot(building, spot.day(), lesson).in(plan);
+        if (after.revision() == plan.entry().revision()) {
+            return frames.done(next, "Nothing has changed.");
+        }
+        return frames.done(
+                next, action.endsWith("pin") ? lesson.title() + " is " + action + "ned." : outcome(plan, after));
+    }
+
+    private static String outcome(ShownPlan plan, Revision after) {
+        return Offer.describe(plan.catalog(), after.moves().stream().limit(4).toList()) + " Cost "
+                + Display.signed(after.cost() - plan.entry().cost()) + ".";
+    }
+
+    private static String tagOf(ShownPlan plan) {
+        return '"' + plan.open().tag().entityTag().getValue() + '"';
+    }
+}

@@ -1,0 +1,109 @@
+package org.roomplan.plan.pages.timetable;
+
+import static java.util.stream.Collectors.toMap;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.plan.pages.frame.Address;
+import org.roomplan.plan.pages.frame.Display;
+import org.roomplan.plan.pages.frame.Form;
+import org.roomplan.plan.pages.frame.Frame;
+import org.roomplan.plan.pages.frame.Frames;
+import org.roomplan.plan.pages.frame.Html;
+import org.roomplan.plan.pages.frame.Page;
+import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ShownPlan;
+import org.roomplan.plan.pages.plans.ShownPlans;
+import org.roomplan.service.problems.Problem;
+import org.roomplan.engine.reviewing.Option;
+
+@Page
+@Path("/semesters/{semester}/plans/{plan}")
+public final class GridPages {
+    private static final int TRAY = 25;
+
+    @CheckedTemplate(basePath = "timetable")
+    record Grid(
+            Frame frame,
+            ShownPlan plan,
+            DayGrid grid,
+            @Nullable Inspection inspection,
+            List<Waiting> tray) implements TemplateInstance {}
+
+    /** Where a course date may go, for the script that moves it. */
+    public record Targets(String title, String place, boolean pinned, List<Offer> offers) {}
+
+    private final ShownPlans plans;
+    private final Frames frames;
+
+    GridPages(ShownPlans plans, Frames frames) {
+        this.plans = plans;
+        this.frames = frames;
+    }
+
+    @GET
+    public Response grid(@RestPath String semester, @RestPath("plan") String name, @Context UriInfo address) {
+        if (name.equals("latest")) {
+            return latest(semester);
+        }
+        ShownPlan plan = plans.open(semester, name);
+        Spot spot = Spot.of(plan, Form.inQuery(address));
+        DayGrid grid = DayGrid.of(plan, spot);
+        List<Waiting> tray = plan.open().plan().unplaced().stream()
+                .limit(plan.forPlanner() ? TRAY : 0)
+                .map(entry -> Waiting.of(plan, entry))
+                .toList();
+        Inspection inspection = spot.selected() == null ? null : Inspection.of(plan, spot.selected());
+        return Html.show(new Grid(
+                plans.frame(plan, grid.buildingName() + ", " + Display.day(spot.day())), plan, grid, inspection, tray));
+    }
+
+    @GET
+    @Path("/targets")
+    @Produces(MediaType.APPLICATION_JSON)
+    public Targets targets(@RestPath String semester, @RestPath("plan") String name, @Context UriInfo address) {
+        ShownPlan plan = plans.open(semester, name);
+        Spot spot = Spot.of(plan, Form.inQuery(address));
+        Lesson lesson = Optional.ofNullable(spot.selected())
+                .orElseThrow(() ->
+                        Problem.of(404, "This plan has no such course date.").exception());
+        Map<String, Option> best =
+                Offer.best(plan, lesson.id()).stream().collect(toMap(Option::room, option -> option));
+        List<Offer> offers = plan.catalog().rooms().stream()
+                .filter(room -> room.building().equals(spot.building())
+                        && !room.id().equals(plan.rooms().get(lesson.id())))
+                .map(room -> Optional.ofNullable(best.get(room.id()))
+                        .map(option -> Offer.of(plan, lesson.id(), option))
+                        .orElseGet(() -> Offer.refused(plan, lesson.id(), room.id())))
+                .toList();
+        return new Targets(
+                lesson.title(),
+                Scale.span(lesson.start(), lesson.end()),
+                plan.open().revision().pinned().contains(lesson.id()),
+                offers);
+    }
+
+    private Response latest(String semester) {
+        Address base = Address.ofSemester(semester);
+        if (!frames.caller().isPlanner()) {
+            return Html.goTo(base.then("plans", ShownPlans.PUBLISHED));
+        }
+        return plans.all(semester).stream()
+                .filter(plan -> !plan.whatIf())
+                .findFirst()
+                .map(plan -> Html.goTo(base.then("plans", plan.id().toString())))
+                .orElseGet(() -> frames.done(base, "There is no plan yet. The next step towards one is shown below."));
+    }
+}

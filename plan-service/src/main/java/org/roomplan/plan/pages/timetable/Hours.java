@@ -1,0 +1,44 @@
+package org.roomplan.plan.pages.timetable;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roomplan.contracts.snapshot.ClockTime;
+import org.roomplan.plan.pages.plans.Lesson;
+
+/** The hours that a timetable shows: the working day, and any other hour in which something meets. */
+public record Hours(int first, int last) {
+    static Hours around(Stream<Lesson> lessons) {
+        List<Lesson> all = lessons.toList();
+        return new Hours(
+                Math.min(
+                        8,
+                        all.stream()
+                                .mapToInt(lesson -> lesson.start() / 60)
+                                .min()
+                                .orElse(8)),
+                Math.max(
+                        18,
+                        all.stream()
+                                .mapToInt(lesson -> (lesson.end() + 59) / 60)
+                                .max()
+                                .orElse(18)));
+    }
+
+    public List<String> labels() {
+        return IntStream.range(first, last)
+                .mapToObj(hour -> ClockTime.of(hour, 0).toString())
+                .toList();
+    }
+
+    public String place() {
+        return "first-" + first + " last-" + last;
+    }
+
+    /** A closure may lie outside these hours altogether. */
+    List<Block> showing(List<Block> blocks) {
+        return blocks.stream()
+                .filter(block -> block.end() > first * 60 && block.start() < last * 60)
+                .toList();
+    }
+}

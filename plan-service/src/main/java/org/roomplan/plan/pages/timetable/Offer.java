@@ -1,0 +1,98 @@
+package org.roomplan.plan.pages.timetable;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.roomplan.contracts.snapshot.Room;
+import org.roomplan.engine.reviewing.Placement;
+import org.roomplan.engine.reviewing.Relocation;
+import org.roomplan.plan.pages.frame.Display;
+import org.roomplan.plan.pages.plans.Catalog;
+import org.roomplan.plan.pages.plans.ShownPlan;
+import org.roomplan.engine.reviewing.Option;
+
+/**
+ * What it would mean to give a course date one room.
+ *
+ * @param kind free-room, swap or chain; "no" if it cannot go there
+ * @param brief a few words for the grid
+ * @param detail who else moves, or what stands in the way
+ */
+public record Offer(String room, String name, String where, String kind, long costChange, String brief, String detail) {
+    /** The cheapest way into each room that the date can have, cheapest first. */
+    static Collection<Option> best(ShownPlan plan, String courseDate) {
+        Map<String, Option> best = new LinkedHashMap<>();
+        plan.open()
+                .review()
+                .options(courseDate, Set.copyOf(plan.open().revision().pinned()), Integer.MAX_VALUE)
+                .forEach(option -> best.putIfAbsent(option.room(), option));
+        return best.values();
+    }
+
+    static Offer of(ShownPlan plan, String courseDate, Option option) {
+        Catalog catalog = plan.catalog();
+        List<Relocation> others = option.moves().stream()
+                .filter(move -> !move.courseDate().equals(courseDate))
+                .toList();
+        String how = switch (option.kind()) {
+            case FREE_ROOM -> "Free";
+            case SWAP -> "Swap";
+            case CHAIN -> "Moves " + Display.of(others.size(), "other");
+        };
+        return about(
+                catalog,
+                option.room(),
+                option.kind().toString(),
+                option.costChange(),
+                how + " " + Display.signed(option.costChange()),
+                describe(catalog, others));
+    }
+
+    static Offer refused(ShownPlan plan, String courseDate, String room) {
+        Placement.WishedRoom obstacles = plan.open().review().obstacles(courseDate, room);
+        return about(
+                plan.catalog(),
+                room,
+                "no",
+                0,
+                obstacles.objections().isEmpty() ? "Taken" : "Does not fit",
+                why(plan.catalog(), obstacles));
+    }
+
+    static String why(Catalog catalog, Placement.WishedRoom obstacles) {
+        String name = catalog.roomName(obstacles.room());
+        if (!obstacles.objections().isEmpty()) {
+            return name + " " + String.join(" and ", obstacles.objections()) + ".";
+        }
+        return obstacles.heldBy().isEmpty()
+                ? name + " is free at these times."
+                : name + " is held by "
+                        + obstacles.heldBy().stream()
+                                .map(catalog::titleOf)
+                                .distinct()
+                                .limit(3)
+                                .collect(joining(", ")) + ".";
+    }
+
+    static String describe(Catalog catalog, List<Relocation> moves) {
+        return moves.stream()
+                .map(move -> catalog.titleOf(move.courseDate()) + " goes to " + catalog.roomName(move.to()) + ".")
+                .collect(joining(" "));
+    }
+
+    private static Offer about(Catalog catalog, String id, String kind, long costChange, String brief, String detail) {
+        Room room = catalog.room(id).orElseThrow();
+        return new Offer(
+                id,
+                catalog.roomName(id),
+                catalog.buildingName(room.building()) + ", " + Display.of(room.seats(), "seat"),
+                kind,
+                costChange,
+                brief,
+                detail);
+    }
+}

@@ -1,0 +1,172 @@
+package org.roomplan.plan.pages.timetable;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static org.roomplan.contracts.validation.Wording.quote;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+import org.roomplan.contracts.snapshot.Room;
+import org.roomplan.plan.pages.frame.Display;
+import org.roomplan.plan.pages.frame.Form;
+import org.roomplan.plan.pages.frame.Frame;
+import org.roomplan.plan.pages.frame.Html;
+import org.roomplan.plan.pages.frame.Page;
+import org.roomplan.plan.pages.plans.Catalog;
+import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ShownPlan;
+import org.roomplan.plan.pages.plans.ShownPlans;
+import org.roomplan.service.problems.Problem;
+
+/** The week of one room, teacher or course. */
+@Page
+@Path("/semesters/{semester}/plans/{plan}/week")
+public final class WeekPages {
+    @CheckedTemplate(basePath = "timetable")
+    record Week(
+            Frame frame,
+            ShownPlan plan,
+            Subject subject,
+            String week,
+            Hours hours,
+            List<Day> days,
+            List<Lesson> lessons,
+            String before,
+            String after)
+            implements TemplateInstance {}
+
+    /** Whose week it is. */
+    public record Subject(String kind, String id, String name, String about) {}
+
+    /** A column of the week. */
+    public record Day(String name, boolean holiday, Track track) {}
+
+    private final ShownPlans plans;
+
+    WeekPages(ShownPlans plans) {
+        this.plans = plans;
+    }
+
+    @GET
+    public Response week(@RestPath String semester, @RestPath("plan") String name, @Context UriInfo address) {
+        ShownPlan plan = plans.open(semester, name);
+        Catalog catalog = plan.catalog();
+        Form query = Form.inQuery(address);
+        String kind =
+                Stream.of("room", "teacher").filter(query::has).findFirst().orElse("course");
+        String id = query.text(kind);
+        Optional<Room> room = kind.equals("room") ? catalog.room(id) : Optional.empty();
+        Predicate<Lesson> belongs = lesson -> switch (kind) {
+            case "room" -> id.equals(plan.rooms().get(lesson.id()));
+            case "teacher" -> lesson.course().teachers().contains(id);
+            default ->
+                lesson.course().id().equals(id) || lesson.course().aliases().contains(id);
+        };
+        List<Lesson> lessons = catalog.lessons().stream()
+                .filter(belongs)
+                .sorted(Comparator.comparing((Lesson lesson) -> lesson.days().stream()
+                                .map(LocalDate::getDayOfWeek)
+                                .min(Comparator.naturalOrder())
+                                .orElse(DayOfWeek.SUNDAY))
+                        .thenComparing(Lesson::start))
+                .toList();
+        if (room.isEmpty() && lessons.isEmpty()) {
+            throw Problem.of(404, "This plan has no " + kind + " " + quote(id) + ".")
+                    .exception();
+        }
+        LocalDate monday = catalog.day(query.text("week"))
+                .orElseGet(() -> usualDay(catalog, lessons))
+                .with(DayOfWeek.MONDAY);
+        Set<String> space = room.map(catalog::spaceOf).orElse(Set.of());
+        Hours hours = Hours.around(monday.datesUntil(monday.plusWeeks(1))
+                .flatMap(day -> catalog.on(day).stream())
+                .filter(belongs.or(lesson -> space.contains(plan.rooms().getOrDefault(lesson.id(), "")))));
+        List<Day> days = new ArrayList<>();
+        for (LocalDate day : monday.datesUntil(monday.plusWeeks(1)).toList()) {
+            Blocks blocks = new Blocks(plan, lesson -> plan.gridAt(lesson).with("day", day), null);
+            List<Block> shown = room.map(own -> blocks.in(own, day, blocks.byRoom(day)))
+                    .orElseGet(() -> catalog.on(day).stream()
+                            .filter(belongs)
+                            .map(lesson -> blocks.of(
+                                    lesson, catalog.roomName(plan.rooms().get(lesson.id()))))
+                            .toList());
+            if (day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0
+                    || shown.stream().anyMatch(block -> !block.look().equals("closed"))) {
+                days.add(new Day(
+                        Display.day(day).replaceFirst(" \\d+$", ""),
+                        catalog.semester().holidays().contains(day),
+                        Track.of(hours.showing(shown))));
+            }
+        }
+        Subject subject = subject(catalog, kind, id, room, lessons);
+        return Html.show(new Week(
+                plans.frame(plan, subject.name()),
+                plan,
+                subject,
+                monday.toString(),
+                hours,
+                days,
+                lessons,
+                link(plan, subject, monday.minusWeeks(1)),
+                link(plan, subject, monday.plusWeeks(1))));
+    }
+
+    /** The next week, or else the first, in which a fair share of the course dates meet. */
+    private static LocalDate usualDay(Catalog catalog, List<Lesson> lessons) {
+        Map<LocalDate, Long> meetings = lessons.stream()
+                .flatMap(lesson -> lesson.days().stream())
+                .collect(groupingBy(day -> day.with(DayOfWeek.SUNDAY), TreeMap::new, counting()));
+        long most = meetings.values().stream().max(Comparator.naturalOrder()).orElse(0L);
+        meetings.values().removeIf(count -> count * 2 < most);
+        return catalog.nextOrFirst(List.copyOf(meetings.keySet()));
+    }
+
+    private static Subject subject(Catalog catalog, String kind, String id, Optional<Room> room, List<Lesson> lessons) {
+        if (room.isPresent()) {
+            Room own = room.get();
+            return new Subject(
+                    kind,
+                    id,
+                    catalog.roomName(id),
+                    Stream.concat(
+                                    Stream.of(catalog.buildingName(own.building()), Display.of(own.seats(), "seat")),
+                                    own.equipment().stream())
+                            .collect(joining(" · ")));
+        }
+        Lesson first = lessons.get(0);
+        return kind.equals("teacher")
+                ? new Subject(kind, id, id, Display.of(lessons.size(), "course date"))
+                : new Subject(
+                        kind,
+                        id,
+                        first.title(),
+                        first.numbers() + (first.teachers().isEmpty() ? "" : " · " + first.teachers()));
+    }
+
+    private static String link(ShownPlan plan, Subject subject, LocalDate monday) {
+        return plan.catalog()
+                .day(monday.toString())
+                .map(day -> plan.weekOf(subject.kind(), subject.id())
+                        .with("week", day)
+                        .toString())
+                .orElse("");
+    }
+}

@@ -1,0 +1,36 @@
+package org.roomplan.plan.portal;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.snapshot.Room;
+import org.roomplan.contracts.snapshot.Schedule;
+import org.roomplan.engine.semester.IndexedDate;
+import org.roomplan.engine.semester.IndexedRoom;
+import org.roomplan.plan.revisions.OpenRevision;
+
+/** The portals' answers for any revision of a plan, published or not. */
+public final class PlanQuestions {
+    private final PublishedPlan plan;
+
+    public PlanQuestions(OpenRevision open) {
+        plan = new PublishedPlan(
+                new Version(open.tag().plan(), open.tag().revision()),
+                open.snapshot(),
+                open.plan().assignments());
+    }
+
+    public List<WishesMet> wishesMet() {
+        return WishesMet.of(plan.dates(), plan);
+    }
+
+    /** The rooms that one more course date could have, smallest first. */
+    public List<Room> freeRooms(Schedule when, int seats, @Nullable String department) {
+        IndexedDate wanted = WantedDate.of(plan.semester().snapshot(), department, seats, when);
+        return plan.semester().rooms().stream()
+                .filter(room -> plan.hasSpaceFor(wanted, room))
+                .map(IndexedRoom::room)
+                .sorted(Comparator.comparingInt(Room::seats))
+                .toList();
+    }
+}

@@ -1,0 +1,37 @@
+// What every page does: local times, choices that apply at once, and word of a service that is down.
+import { NO_ANSWER, say, showTrouble } from './speech.js';
+
+const MOMENT = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+function prepare() {
+  for (const time of document.querySelectorAll('time[datetime]')) {
+    time.textContent = MOMENT.format(new Date(time.dateTime));
+  }
+  const news = document.querySelector('[data-spoken]');
+  if (news) say(news.textContent);
+}
+
+function problemIn(request) {
+  try {
+    return JSON.parse(request.responseText).detail ?? NO_ANSWER;
+  } catch {
+    return NO_ANSWER;
+  }
+}
+
+document.addEventListener('change', ({ target }) => {
+  if (target.form?.hasAttribute('data-follow')) target.form.requestSubmit();
+});
+document.addEventListener('click', ({ target }) => {
+  if (target.closest('[data-print]')) print();
+  if (target.closest('[data-back]')) history.back();
+});
+document.addEventListener('htmx:afterSwap', () => {
+  showTrouble('');
+  prepare();
+});
+document.addEventListener('htmx:sendError', () => showTrouble(NO_ANSWER));
+document.addEventListener('htmx:responseError', ({ detail }) => showTrouble(problemIn(detail.xhr)));
+
+prepare();
+document.querySelector('[data-troubles]')?.focus();
