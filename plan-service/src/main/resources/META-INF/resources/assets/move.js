@@ -48,9 +48,13 @@ export class Move {
     this.#aimed = row;
     const offer = this.#offers.get(row);
     if (offer) row.classList.add('aimed');
-    this.#label.textContent = offer ? `${this.#title} → ${offer.name}: ${offer.brief}\n${offer.detail}` : this.#title;
-    this.#label.hidden = !this.#title;
-    say(this.#label.textContent);
+    this.#tell(offer ? `${this.#title} → ${offer.name}: ${offer.brief}\n${offer.detail}` : this.#title);
+  }
+
+  #tell(text) {
+    this.#label.textContent = text;
+    this.#label.hidden = !text;
+    say(text);
   }
 
   labelAt(x, y) {
@@ -64,7 +68,7 @@ export class Move {
     const from = rows.indexOf(this.#aimed ?? this.source.closest('[data-room]'));
     const ahead = direction > 0 ? rows.slice(from + 1) : rows.slice(0, Math.max(0, from)).reverse();
     const row = ahead.find((each) => this.#canTake(each));
-    if (!row) return say(`No other room ${direction > 0 ? 'below' : 'above'} can take ${this.#title}.`);
+    if (!row) return this.#tell(`No other room ${direction > 0 ? 'below' : 'above'} can take it.`);
     const ghost = row.querySelector('.ghost');
     ghost.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     this.aim(row);

@@ -82,6 +82,8 @@ document.addEventListener('keydown', (event) => {
 
 function showSelected() {
   grid().querySelector('.selected')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  // On a phone the details stand above the grid.
+  if (innerWidth <= 860 && document.querySelector('.inspection')) document.getElementById('side').scrollIntoView();
 }
 
 document.addEventListener('htmx:beforeSwap', () => {
@@ -92,8 +94,6 @@ document.addEventListener('htmx:beforeSwap', () => {
 document.addEventListener('htmx:afterSwap', () => {
   if (grid().dataset.scene === place.scene) grid().scrollTo(place.left, place.top);
   showSelected();
-  const details = document.querySelector('.inspection');
-  if (details && innerWidth <= 860) details.scrollIntoView();
   if (document.activeElement === document.body) document.getElementById('side').focus({ preventScroll: true });
 });
 

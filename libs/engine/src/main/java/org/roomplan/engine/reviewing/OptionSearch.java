@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.roomplan.engine.model.Model;
@@ -32,9 +33,9 @@ final class OptionSearch {
         trial = new Trial(review);
     }
 
-    List<Option> all() {
+    List<Option> into(IntPredicate wanted) {
         List<Option> options = new ArrayList<>();
-        for (int room : roomsFor(block)) {
+        for (int room : IntStream.of(roomsFor(block)).filter(wanted).toArray()) {
             List<Integer> holders = List.copyOf(trial.inTheWay(block, room));
             trial.move(block, room);
             if (holders.isEmpty()) {

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.roomplan.contracts.plan.Assignment;
 import org.roomplan.contracts.plan.Plan;
+import org.roomplan.contracts.snapshot.Room;
 import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.engine.checking.Checker;
 import org.roomplan.engine.explaining.Explainer;
@@ -92,11 +94,15 @@ public final class Review {
 
     /** The best ways to give the date another room, cheapest first. No other date that is pinned is moved. */
     public List<Option> options(String courseDate, Set<String> pinned, int limit) {
+        return optionsIn(room -> true, courseDate, pinned).stream().limit(limit).toList();
+    }
+
+    /** As {@link #options}, for some of the rooms only. */
+    public List<Option> optionsIn(Predicate<Room> wanted, String courseDate, Set<String> pinned) {
         return new OptionSearch(this, model.blockOf(date(courseDate)), pinned)
-                .all().stream()
+                .into(room -> wanted.test(semester.rooms().get(room).room())).stream()
                         .sorted(Comparator.comparingLong(Option::costChange)
                                 .thenComparingInt(option -> option.moves().size()))
-                        .limit(limit)
                         .toList();
     }
 

@@ -1,8 +1,10 @@
 package org.roomplan.engine.reviewing;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.roomplan.engine.model.IntList;
@@ -16,6 +18,7 @@ final class Trial {
     private final Review review;
     private final int[] roomOf;
     private final IntList moved = new IntList();
+    private final Map<Integer, int[][]> holdersOf = new HashMap<>();
 
     Trial(Review review) {
         this.review = review;
@@ -43,12 +46,12 @@ final class Trial {
     Set<Integer> inTheWay(int block, int roomIndex) {
         IndexedRoom room = review.semester.rooms().get(roomIndex);
         Set<Integer> found = new TreeSet<>();
-        for (IndexedDate date : datesOf(block)) {
-            for (IndexedDate rival : review.bookings.rivals(date, room)) {
-                if (!hasMoved(review.model.blockOf(rival))) {
-                    found.add(review.model.blockOf(rival));
-                }
+        for (int holder : holders(block, room)) {
+            if (!hasMoved(holder)) {
+                found.add(holder);
             }
+        }
+        for (IndexedDate date : datesOf(block)) {
             for (int i = 0; i < moved.size(); i++) {
                 for (IndexedDate other : datesOf(moved.get(i))) {
                     if (room.sharing().contains(roomOf[other.index()])
@@ -60,6 +63,21 @@ final class Trial {
         }
         found.remove(block);
         return found;
+    }
+
+    /** Who is there in the plan itself. A search asks this of the same block and room many times. */
+    private int[] holders(int block, IndexedRoom room) {
+        int[][] byRoom = holdersOf.computeIfAbsent(
+                block, unused -> new int[review.semester.rooms().size()][]);
+        if (byRoom[room.index()] == null) {
+            IntList found = new IntList();
+            datesOf(block)
+                    .forEach(date -> review.bookings
+                            .rivals(date, room)
+                            .forEach(rival -> found.add(review.model.blockOf(rival))));
+            byRoom[room.index()] = found.toArray();
+        }
+        return byRoom[room.index()];
     }
 
     long costChange() {

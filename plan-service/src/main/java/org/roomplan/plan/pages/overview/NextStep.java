@@ -3,7 +3,6 @@ package org.roomplan.plan.pages.overview;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.roomplan.plan.pages.frame.Address;
-import org.roomplan.plan.pages.frame.Display;
 import org.roomplan.plan.pages.frame.Link;
 import org.roomplan.plan.plans.PlanEntry;
 import org.roomplan.plan.runs.Run;
@@ -61,20 +60,14 @@ public record NextStep(int stage, String title, String why, boolean solves, List
         }
         PlanEntry plan = standing.newest();
         if (plan == null || plan.stale()) {
-            int clashes = stock.clashes().size();
             return new NextStep(
                     4,
                     plan == null ? "Make a plan" : "Plan again",
-                    (plan == null
-                                    ? "Rooms and timetables are in."
-                                    : "The semester has changed since the newest plan was made.")
-                            + (clashes == 0
-                                    ? ""
-                                    : " Each open clash leaves a course date without a room, so you may want to settle them first."),
+                    plan == null
+                            ? "Rooms and timetables are in."
+                            : "The semester has changed since the newest plan was made.",
                     true,
-                    clashes == 0
-                            ? List.of()
-                            : List.of(Link.to("Settle " + Display.of(clashes, "clash"), base.then("clashes"))));
+                    List.of());
         }
         Address shown = base.then("plans", plan.id().toString());
         if (!standing.isNewestPublished()) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.roomplan.contracts.parts.SemesterSettings;
 import org.roomplan.contracts.snapshot.Semester;
 import org.roomplan.plan.changes.ChangeTable;
 import org.roomplan.plan.changes.LateChange;
+import org.roomplan.plan.intake.Conflict;
 import org.roomplan.plan.intake.IntakeClient;
 import org.roomplan.plan.intake.IntakeRefusal;
 import org.roomplan.plan.pages.frame.Address;
@@ -51,6 +53,9 @@ public final class OverviewPages {
             String trouble,
             Standing standing,
             @Nullable NextStep step) implements TemplateInstance {}
+
+    @CheckedTemplate(basePath = "overview")
+    record OpenClashes(Address base, List<Conflict> clashes, int unmeetable) implements TemplateInstance {}
 
     /** A semester in the list. Its calendar is missing while intake is down. */
     public record Entry(String id, @Nullable Semester calendar, boolean published) {}
@@ -102,6 +107,16 @@ public final class OverviewPages {
             }
             return Html.show(new Overview(frame, null, refusal.problem().detail(), standing, null));
         }
+    }
+
+    /** Finding them means trying every wish on every room, so the overview does not wait for it. */
+    @GET
+    @Path("semesters/{semester}/clashes/summary")
+    public Response clashes(@RestPath String semester) {
+        Address base = Address.ofSemester(semester);
+        Conflict[] conflicts = intake.get(base.then("conflicts"), Conflict[].class);
+        List<Conflict> clashes = Stream.of(conflicts).filter(Conflict::isClash).toList();
+        return Html.show(new OpenClashes(base, clashes, conflicts.length - clashes.size()));
     }
 
     private Semesters semesters() {

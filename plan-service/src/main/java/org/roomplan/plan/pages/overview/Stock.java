@@ -8,19 +8,12 @@ import java.util.stream.Stream;
 import org.roomplan.contracts.parts.RoomList;
 import org.roomplan.contracts.parts.SemesterSettings;
 import org.roomplan.contracts.snapshot.Semester;
-import org.roomplan.plan.intake.Conflict;
 import org.roomplan.plan.intake.HandedIn;
 import org.roomplan.plan.intake.IntakeClient;
 import org.roomplan.plan.pages.frame.Address;
 
 /** What intake holds of a semester. */
-public record Stock(
-        Semester semester,
-        int rooms,
-        int buildings,
-        List<HandedIn> departments,
-        List<String> awaited,
-        List<Conflict> conflicts) {
+public record Stock(Semester semester, int rooms, int buildings, List<HandedIn> departments, List<String> awaited) {
     static Stock of(String id, IntakeClient intake) {
         Address address = Address.ofSemester(id);
         Semester semester = intake.get(address, SemesterSettings.class).semester();
@@ -36,25 +29,11 @@ public record Stock(
                 .ifPresent(last -> departments(last.id(), intake).forEach(department -> awaited.add(department.id())));
         departments.forEach(department -> awaited.remove(department.id()));
         awaited.remove("-");
-        return new Stock(
-                semester,
-                rooms.rooms().size(),
-                rooms.buildings().size(),
-                departments,
-                List.copyOf(awaited),
-                List.of(intake.get(address.then("conflicts"), Conflict[].class)));
+        return new Stock(semester, rooms.rooms().size(), rooms.buildings().size(), departments, List.copyOf(awaited));
     }
 
     public int courses() {
         return departments.stream().mapToInt(HandedIn::courses).sum();
-    }
-
-    public List<Conflict> clashes() {
-        return conflicts.stream().filter(Conflict::isClash).toList();
-    }
-
-    public int unmeetable() {
-        return conflicts.size() - clashes().size();
     }
 
     private static List<HandedIn> departments(String semester, IntakeClient intake) {

@@ -31,7 +31,7 @@ public record ShownPlan(
         }
         return entry.whatIf()
                 ? "What-if"
-                : !editable ? "Earlier revision" : entry.published() ? "Changed since publishing" : "Draft";
+                : !editable ? "Earlier revision" : entry.published() ? "Unpublished edits" : "Draft";
     }
 
     /** Where the plan can be changed. */

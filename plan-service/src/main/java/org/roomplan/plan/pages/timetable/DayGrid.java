@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +16,7 @@ import org.roomplan.plan.pages.plans.Catalog;
 import org.roomplan.plan.pages.plans.Lesson;
 import org.roomplan.plan.pages.plans.ShownPlan;
 
-/** One building's rooms on one day. */
+/** One building's rooms on one day, the largest first, so that a course's other choices lie near it. */
 public record DayGrid(
         Spot spot,
         String buildingName,
@@ -31,6 +32,7 @@ public record DayGrid(
         Catalog catalog = plan.catalog();
         List<Room> rooms = catalog.rooms().stream()
                 .filter(room -> room.building().equals(spot.building()))
+                .sorted(Comparator.comparingInt(Room::seats).reversed())
                 .toList();
         Set<String> here =
                 rooms.stream().flatMap(room -> catalog.spaceOf(room).stream()).collect(Collectors.toSet());

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.roomplan.contracts.snapshot.Room;
 import org.roomplan.contracts.validation.InvalidInputException;
+import org.roomplan.engine.reviewing.Option;
 import org.roomplan.plan.editing.Edit;
 import org.roomplan.plan.editing.EditResource;
 import org.roomplan.plan.pages.frame.Address;
@@ -21,7 +22,6 @@ import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
 import org.roomplan.plan.revisions.Revision;
 import org.roomplan.service.problems.Problem;
-import org.roomplan.engine.reviewing.Option;
 
 /** Changes made on the grid. Each leads back to it, with a sentence on what happened. */
 @Page
@@ -68,8 +68,9 @@ public final class EditPages {
         String room = form.text(action.equals("take") ? "take" : "room");
         Edit edit = new Edit(List.of(new Edit.Step(action, lesson.id(), action.equals("move") ? room : null, null)));
         if (action.equals("take")) {
-            Optional<Option> option = Offer.best(plan, lesson.id()).stream()
-                    .filter(offered -> offered.room().equals(room))
+            Optional<Option> option = Offer.best(
+                            plan, lesson.id(), wanted -> wanted.id().equals(room))
+                    .stream()
                     .findFirst();
             if (option.isEmpty()) {
                 return frames.refused(

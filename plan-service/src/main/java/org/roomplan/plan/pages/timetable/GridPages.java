@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+import org.roomplan.engine.reviewing.Option;
 import org.roomplan.plan.pages.frame.Address;
 import org.roomplan.plan.pages.frame.Display;
 import org.roomplan.plan.pages.frame.Form;
@@ -27,7 +28,6 @@ import org.roomplan.plan.pages.plans.Lesson;
 import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
 import org.roomplan.service.problems.Problem;
-import org.roomplan.engine.reviewing.Option;
 
 @Page
 @Path("/semesters/{semester}/plans/{plan}")
@@ -80,7 +80,8 @@ public final class GridPages {
                 .orElseThrow(() ->
                         Problem.of(404, "This plan has no such course date.").exception());
         Map<String, Option> best =
-                Offer.best(plan, lesson.id()).stream().collect(toMap(Option::room, option -> option));
+                Offer.best(plan, lesson.id(), room -> room.building().equals(spot.building())).stream()
+                        .collect(toMap(Option::room, option -> option));
         List<Offer> offers = plan.catalog().rooms().stream()
                 .filter(room -> room.building().equals(spot.building())
                         && !room.id().equals(plan.rooms().get(lesson.id())))

@@ -76,7 +76,7 @@ public record Inspection(
                         .toList(),
                 breaches,
                 plan.editable() && !pinned
-                        ? Offer.best(plan, lesson.id()).stream()
+                        ? Offer.best(plan, lesson.id(), any -> true).stream()
                                 .limit(OFFERS_SHOWN)
                                 .map(option -> Offer.of(plan, lesson.id(), option))
                                 .toList()

@@ -7,13 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.roomplan.contracts.snapshot.Room;
+import org.roomplan.engine.reviewing.Option;
 import org.roomplan.engine.reviewing.Placement;
 import org.roomplan.engine.reviewing.Relocation;
 import org.roomplan.plan.pages.frame.Display;
 import org.roomplan.plan.pages.plans.Catalog;
 import org.roomplan.plan.pages.plans.ShownPlan;
-import org.roomplan.engine.reviewing.Option;
 
 /**
  * What it would mean to give a course date one room.
@@ -24,11 +25,11 @@ import org.roomplan.engine.reviewing.Option;
  */
 public record Offer(String room, String name, String where, String kind, long costChange, String brief, String detail) {
     /** The cheapest way into each room that the date can have, cheapest first. */
-    static Collection<Option> best(ShownPlan plan, String courseDate) {
+    static Collection<Option> best(ShownPlan plan, String courseDate, Predicate<Room> wanted) {
         Map<String, Option> best = new LinkedHashMap<>();
         plan.open()
                 .review()
-                .options(courseDate, Set.copyOf(plan.open().revision().pinned()), Integer.MAX_VALUE)
+                .optionsIn(wanted, courseDate, Set.copyOf(plan.open().revision().pinned()))
                 .forEach(option -> best.putIfAbsent(option.room(), option));
         return best.values();
     }
