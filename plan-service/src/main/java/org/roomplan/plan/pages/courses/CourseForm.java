@@ -1,0 +1,84 @@
+package org.roomplan.plan.pages.courses;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.snapshot.Course;
+import org.roomplan.contracts.snapshot.CourseDate;
+import org.roomplan.contracts.validation.Limits;
+import org.roomplan.formats.values.Texts;
+import org.roomplan.plan.pages.fields.TimeRow;
+import org.roomplan.plan.pages.fields.Typed;
+import org.roomplan.plan.pages.frame.Form;
+import org.roomplan.service.access.Caller;
+
+/** A course as fields. */
+final class CourseForm {
+    private CourseForm() {}
+
+    static Form blank(@Nullable String department) {
+        Form form = new Form()
+                .set("department", AllCourses.NO_DEPARTMENT.equals(department) ? null : Typed.text(department));
+        TimeRow.addTo(form);
+        return form;
+    }
+
+    static Form of(Course course) {
+        Form form = new Form()
+                .set("title", Typed.text(course.title()))
+                .set("teachers", Texts.writeList(course.teachers(), Texts.BETWEEN_PEOPLE))
+                .set("seats", course.seats());
+        course.dates()
+                .forEach(date -> TimeRow.addTo(form)
+                        .fill(date.schedule())
+                        .set("id", Texts.write(date.id()))
+                        .set("seats", date.seats()));
+        return form;
+    }
+
+    /** The course is of use only if the form is valid afterwards. */
+    static Course read(Form form, @Nullable Course stored, AllCourses all, Caller caller) {
+        String id = stored == null ? form.require("id", Typed::id).orElse("") : stored.id();
+        if (stored == null && all.find(id).isPresent()) {
+            form.reject("id", "There is already a course with this number. Choose another.");
+        }
+        return new Course(
+                id,
+                form.read("title", Texts::read).orElse(null),
+                stored == null ? department(form, caller) : stored.department(),
+                form.read("teachers", typed -> Texts.readList(typed, Texts.BETWEEN_PEOPLE))
+                        .orElse(List.of()),
+                form.require("seats", Typed.number(0, Limits.SEATS)).orElse(0),
+                dates(form, id, all),
+                stored == null ? List.of() : stored.aliases());
+    }
+
+    /** Notes the ids of a stored course's new dates, so that sending the form again does not replace them. */
+    static void keepDateIds(Form form, Course course) {
+        List<TimeRow> rows = TimeRow.in(form);
+        for (int i = 0; i < rows.size(); i++) {
+            rows.get(i).set("id", Texts.write(course.dates().get(i).id()));
+        }
+    }
+
+    private static @Nullable String department(Form form, Caller caller) {
+        return caller.isPlanner()
+                ? form.read("department", Typed::id)
+                        .filter(typed -> !typed.equals(AllCourses.NO_DEPARTMENT))
+                        .orElse(null)
+                : caller.department();
+    }
+
+    private static List<CourseDate> dates(Form form, String course, AllCourses all) {
+        FreshIds ids = new FreshIds(
+                all.courses().stream().flatMap(other -> other.dates().stream()).map(CourseDate::id));
+        List<CourseDate> dates = new ArrayList<>();
+        for (TimeRow row : TimeRow.in(form)) {
+            String id = form.read(row.name("id"), Texts::read).orElseGet(() -> ids.next(course, "/"));
+            Integer seats =
+                    form.read(row.name("seats"), Typed.number(0, Limits.SEATS)).orElse(null);
+            row.read().ifPresent(schedule -> dates.add(new CourseDate(id, seats, schedule)));
+        }
+        return dates;
+    }
+}

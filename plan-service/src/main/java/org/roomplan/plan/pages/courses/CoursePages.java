@@ -1,0 +1,218 @@
+package org.roomplan.plan.pages.courses;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.roomplan.contracts.validation.Wording.quote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.net.http.HttpRequest;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.parts.RoomList;
+import org.roomplan.contracts.snapshot.Course;
+import org.roomplan.contracts.snapshot.CourseDate;
+import org.roomplan.plan.intake.Conflict;
+import org.roomplan.plan.intake.IntakeClient;
+import org.roomplan.plan.intake.IntakeRefusal;
+import org.roomplan.plan.pages.fields.Refusals;
+import org.roomplan.plan.pages.fields.TimeRow;
+import org.roomplan.plan.pages.fields.Typed;
+import org.roomplan.plan.pages.frame.Address;
+import org.roomplan.plan.pages.frame.Choice;
+import org.roomplan.plan.pages.frame.Display;
+import org.roomplan.plan.pages.frame.Form;
+import org.roomplan.plan.pages.frame.Frame;
+import org.roomplan.plan.pages.frame.Frames;
+import org.roomplan.plan.pages.frame.Html;
+import org.roomplan.plan.pages.frame.Page;
+import org.roomplan.plan.pages.frame.Section;
+import org.roomplan.service.problems.Problem;
+
+@Page
+@Path("/semesters/{semester}/course")
+public final class CoursePages {
+    /** What the form's fields offer. */
+    public record Offers(
+            List<String> departments,
+            List<String> equipment,
+            List<Choice> rooms,
+            List<Choice> buildings,
+            List<Choice> strengths) {}
+
+    /** @param id empty for a new course */
+    @CheckedTemplate(basePath = "courses")
+    record EditCourse(
+            Frame frame,
+            Form form,
+            String id,
+            String action,
+            String about,
+            Offers offers,
+            List<TimeRow> times,
+            List<OtherWish> others,
+            List<Clash> clashes)
+            implements TemplateInstance {}
+
+    private static final int MOST_CLASHES = 10;
+
+    private final Frames frames;
+    private final IntakeClient intake;
+
+    CoursePages(Frames frames, IntakeClient intake) {
+        this.frames = frames;
+        this.intake = intake;
+    }
+
+    @GET
+    public Response form(
+            @RestPath String semester, @RestQuery @Nullable String department, @RestQuery @Nullable String id) {
+        AllCourses all = AllCourses.of(semester, intake);
+        RoomList rooms = rooms(semester);
+        Course stored = id == null ? null : own(all, id);
+        Form form = stored == null ? CourseForm.blank(department) : CourseForm.of(stored);
+        new WishFields(all, stored, frames.caller()).fill(form);
+        List<Clash> clashes = List.of();
+        if (stored != null && !all.wishesFor(stored).isEmpty()) {
+            Clashes found = new Clashes(semester, all, rooms, frames.caller());
+            clashes = conflictsOf(semester, stored).stream()
+                    .limit(MOST_CLASHES)
+                    .map(found::show)
+                    .toList();
+        }
+        return Html.show(page(semester, id, form, all, rooms, clashes));
+    }
+
+    @POST
+    public Response save(@RestPath String semester, @RestQuery @Nullable String id) {
+        Form form = Form.posted();
+        Optional<Response> done = TimeRow.rearranges(form)
+                ? Optional.empty()
+                : Refusals.attempt(
+                        form,
+                        () -> id != null && form.has("remove")
+                                ? Optional.of(remove(semester, id))
+                                : store(semester, id, form));
+        return done.orElseGet(() -> showAgain(semester, id, form));
+    }
+
+    private Response remove(String semester, String id) {
+        Course course = own(AllCourses.of(semester, intake), id);
+        intake.send(
+                "DELETE", inIntake(semester, course), MediaType.APPLICATION_JSON, HttpRequest.BodyPublishers.noBody());
+        return frames.done(
+                Address.ofSemester(semester).then("courses"), "Course " + id + " is removed, with its wishes.");
+    }
+
+    private Optional<Response> store(String semester, @Nullable String id, Form form) {
+        AllCourses all = AllCourses.of(semester, intake);
+        Course stored = id == null ? null : own(all, id);
+        Course course = CourseForm.read(form, stored, all, frames.caller());
+        WishChanges wishes = new WishFields(all, stored, frames.caller()).read(form, course, rooms(semester));
+        if (!form.isValid()) {
+            return Optional.empty();
+        }
+        intake.change("PUT", inIntake(semester, course), course, JsonNode.class);
+        try {
+            wishes.send(semester, intake);
+        } catch (IntakeRefusal refusal) {
+            form.rejectWhole("The course is saved, but not all of its wishes. Save it again. "
+                    + refusal.problem().detail());
+            CourseForm.keepDateIds(form, course);
+            return Optional.of(showAgain(semester, course.id(), form));
+        }
+        String saved = "Course " + course.id() + " is saved.";
+        return Optional.of(
+                Refusals.orElse(() -> conflictsOf(semester, course).isEmpty(), false)
+                        ? frames.done(
+                                Address.ofSemester(semester)
+                                        .then("courses")
+                                        .with("department", AllCourses.departmentOf(course)),
+                                saved)
+                        : frames.done(AllCourses.formOf(semester, course), saved));
+    }
+
+    private List<Conflict> conflictsOf(String semester, Course course) {
+        List<String> dates = course.dates().stream().map(CourseDate::id).toList();
+        return Clashes.conflicts(semester, intake).stream()
+                .filter(conflict -> !Collections.disjoint(conflict.courseDates(), dates))
+                .toList();
+    }
+
+    private Optional<Course> findOwn(AllCourses all, String id) {
+        return all.find(id).filter(course -> AllCourses.mayChange(frames.caller(), AllCourses.departmentOf(course)));
+    }
+
+    private Course own(AllCourses all, String id) {
+        return findOwn(all, id)
+                .orElseThrow(() -> Problem.of(404, "There is no course " + quote(id) + ". It may have been removed.")
+                        .exception());
+    }
+
+    private Response showAgain(String semester, @Nullable String id, Form form) {
+        AllCourses all = Refusals.orElse(() -> AllCourses.of(semester, intake), AllCourses.NONE);
+        RoomList rooms = Refusals.orElse(() -> rooms(semester), new RoomList(List.of(), List.of()));
+        return Html.show(page(semester, id, form, all, rooms, List.of()));
+    }
+
+    private EditCourse page(
+            String semester, @Nullable String id, Form form, AllCourses all, RoomList rooms, List<Clash> clashes) {
+        Course stored = id == null ? null : findOwn(all, id).orElse(null);
+        Offers offers = new Offers(
+                all.departments().stream()
+                        .filter(department -> !department.equals(AllCourses.NO_DEPARTMENT))
+                        .toList(),
+                rooms.rooms().stream()
+                        .flatMap(room -> room.equipment().stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                Typed.choices(
+                        rooms.rooms().stream().map(room -> new Choice(room.id(), Clashes.labelOf(room))), form, "room"),
+                Typed.choices(
+                        rooms.buildings().stream()
+                                .map(building ->
+                                        new Choice(building.id(), requireNonNullElse(building.name(), building.id()))),
+                        form,
+                        "building"),
+                WishFields.STRENGTHS);
+        List<OtherWish> others = stored == null
+                ? form.all("dropWish").stream()
+                        .map(wish -> new OtherWish(wish, wish, "", true))
+                        .toList()
+                : new WishFields(all, stored, frames.caller()).others();
+        return new EditCourse(
+                frames.of(semester, Section.COURSES, id == null ? "Add a course" : "Course " + id),
+                form,
+                requireNonNullElse(id, ""),
+                Address.ofSemester(semester).then("course").with("id", id).toString(),
+                stored == null ? "" : about(stored),
+                offers,
+                TimeRow.in(form),
+                others,
+                clashes);
+    }
+
+    private static String about(Course course) {
+        return (course.department() == null ? "No department" : "Department " + course.department())
+                + (course.aliases().isEmpty() ? "" : " · also listed as " + Display.listed(course.aliases()));
+    }
+
+    private RoomList rooms(String semester) {
+        return intake.get(Address.ofSemester(semester).then("rooms"), RoomList.class);
+    }
+
+    private static Address inIntake(String semester, Course course) {
+        return Address.ofSemester(semester)
+                .then("departments", AllCourses.departmentOf(course), "courses", course.id());
+    }
+}

@@ -1,0 +1,107 @@
+package org.roomplan.plan.pages.courses;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.ws.rs.core.MediaType;
+import java.net.http.HttpRequest;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.roomplan.contracts.snapshot.Course;
+import org.roomplan.contracts.snapshot.Wish;
+import org.roomplan.plan.intake.IntakeClient;
+import org.roomplan.plan.intake.IntakeRefusal;
+import org.roomplan.plan.pages.frame.Address;
+
+/** Changes to wishes, gathered so that all are known before the first is sent. */
+final class WishChanges {
+    private record Put(String department, Wish wish) {}
+
+    private final AllCourses all;
+    private final FreshIds ids;
+    private final List<Put> puts = new ArrayList<>();
+    private final List<Wish> withdrawn = new ArrayList<>();
+
+    WishChanges(AllCourses all) {
+        this.all = all;
+        this.ids = new FreshIds(all.wishes().stream().map(Wish::id));
+    }
+
+    /** @param dates none for the whole course */
+    void add(Course course, List<String> dates, Wish.Kind kind, String wished, Wish.Strength strength) {
+        puts.add(new Put(
+                AllCourses.departmentOf(course),
+                new Wish(
+                        ids.next(course.id(), " wish "),
+                        dates.isEmpty() ? course.id() : null,
+                        null,
+                        dates,
+                        kind,
+                        List.of(wished),
+                        false,
+                        strength,
+                        null)));
+    }
+
+    void redirect(Wish wish, String wished, Wish.Strength strength) {
+        Wish next = new Wish(
+                wish.id(),
+                wish.course(),
+                wish.teacher(),
+                wish.courseDates(),
+                wish.kind(),
+                List.of(wished),
+                false,
+                strength,
+                strength == wish.strength() ? wish.weight() : null);
+        if (!next.equals(wish)) {
+            puts.add(new Put(all.departmentOf(wish), next));
+        }
+    }
+
+    /** The wish stays for its other course dates, if it has any. */
+    void release(Wish wish, Collection<String> dates) {
+        List<String> rest =
+                all.datesOf(wish).stream().filter(date -> !dates.contains(date)).toList();
+        if (rest.isEmpty()) {
+            withdraw(wish);
+        } else {
+            puts.add(new Put(
+                    all.departmentOf(wish),
+                    new Wish(
+                            wish.id(),
+                            null,
+                            null,
+                            rest,
+                            wish.kind(),
+                            wish.anyOf(),
+                            wish.avoid(),
+                            wish.strength(),
+                            wish.weight())));
+        }
+    }
+
+    void withdraw(Wish wish) {
+        withdrawn.add(wish);
+    }
+
+    /** Withdrawals come last, so that an outage on the way loses no wish. */
+    void send(String semester, IntakeClient intake) {
+        Address departments = Address.ofSemester(semester).then("departments");
+        puts.forEach(put -> intake.change(
+                "PUT", departments.then(put.department, "wishes", put.wish.id()), put.wish, JsonNode.class));
+        for (Wish wish : withdrawn) {
+            try {
+                intake.send(
+                        "DELETE",
+                        departments.then(all.departmentOf(wish), "wishes", wish.id()),
+                        MediaType.APPLICATION_JSON,
+                        HttpRequest.BodyPublishers.noBody());
+            } catch (IntakeRefusal refusal) {
+                // A wish may just have gone with its course date or teacher.
+                if (refusal.problem().status() != 404) {
+                    throw refusal;
+                }
+            }
+        }
+    }
+}

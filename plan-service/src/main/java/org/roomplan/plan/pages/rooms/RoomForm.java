@@ -1,0 +1,69 @@
+package org.roomplan.plan.pages.rooms;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.parts.RoomList;
+import org.roomplan.contracts.snapshot.Building;
+import org.roomplan.contracts.snapshot.Room;
+import org.roomplan.contracts.validation.Limits;
+import org.roomplan.formats.values.Texts;
+import org.roomplan.plan.pages.fields.TimeRow;
+import org.roomplan.plan.pages.fields.Typed;
+import org.roomplan.plan.pages.frame.Choice;
+import org.roomplan.plan.pages.frame.Form;
+
+/** A room as fields. */
+final class RoomForm {
+    private RoomForm() {}
+
+    static Form of(Room room) {
+        Form form = new Form()
+                .set("name", Typed.text(room.name()))
+                .set("building", room.building())
+                .set("seats", room.seats())
+                .set("equipment", Typed.items(room.equipment()))
+                .set("departments", Typed.items(room.departments()))
+                .set("parts", Typed.items(room.parts()));
+        room.closed().forEach(closure -> TimeRow.addTo(form).fill(closure));
+        return form;
+    }
+
+    static List<Choice> buildings(RoomList all, Form form) {
+        return Typed.choices(
+                all.buildings().stream()
+                        .map(building -> new Choice(building.id(), requireNonNullElse(building.name(), building.id()))),
+                form,
+                "building");
+    }
+
+    /** @param editing null for a new room */
+    static Optional<Room> read(Form form, @Nullable String editing, RoomList all) {
+        String id = editing == null ? form.require("id", Typed::id).orElse("") : editing;
+        if (editing == null && all.rooms().stream().anyMatch(room -> room.id().equals(id))) {
+            form.reject("id", "There is already a room with this number. Choose another, or edit that room.");
+        }
+        Room room = new Room(
+                id,
+                form.read("name", Texts::read).orElse(null),
+                form.has("building") ? form.text("building") : newBuilding(form, all),
+                form.require("seats", Typed.number(0, Limits.SEATS)).orElse(0),
+                Typed.items(form, "equipment"),
+                Typed.items(form, "departments"),
+                Typed.items(form, "parts"),
+                TimeRow.in(form).stream().flatMap(row -> row.read().stream()).toList());
+        return form.isValid() ? Optional.of(room) : Optional.empty();
+    }
+
+    /** A name that a building already has means that building. */
+    private static String newBuilding(Form form, RoomList all) {
+        String typed = form.require("newBuilding", Typed::id).orElse("");
+        return all.buildings().stream()
+                .filter(building -> typed.equalsIgnoreCase(building.id()) || typed.equalsIgnoreCase(building.name()))
+                .map(Building::id)
+                .findFirst()
+                .orElse(typed);
+    }
+}

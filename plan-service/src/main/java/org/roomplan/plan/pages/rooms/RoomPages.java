@@ -1,0 +1,155 @@
+package org.roomplan.plan.pages.rooms;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.net.http.HttpRequest;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.parts.RoomList;
+import org.roomplan.contracts.parts.SemesterSettings;
+import org.roomplan.contracts.snapshot.Building;
+import org.roomplan.contracts.snapshot.Room;
+import org.roomplan.contracts.snapshot.Semester;
+import org.roomplan.contracts.validation.Faults;
+import org.roomplan.contracts.validation.Place;
+import org.roomplan.contracts.validation.RoomRules;
+import org.roomplan.contracts.validation.ScheduleRules;
+import org.roomplan.plan.intake.IntakeClient;
+import org.roomplan.plan.pages.fields.Refusals;
+import org.roomplan.plan.pages.fields.TimeRow;
+import org.roomplan.plan.pages.frame.Address;
+import org.roomplan.plan.pages.frame.Choice;
+import org.roomplan.plan.pages.frame.Form;
+import org.roomplan.plan.pages.frame.Frame;
+import org.roomplan.plan.pages.frame.Frames;
+import org.roomplan.plan.pages.frame.Html;
+import org.roomplan.plan.pages.frame.Page;
+import org.roomplan.plan.pages.frame.Section;
+
+@Page
+@Path("/semesters/{semester}/room")
+public final class RoomPages {
+    @CheckedTemplate(basePath = "rooms")
+    record EditRoom(
+            Frame frame,
+            Form form,
+            boolean stored,
+            String action,
+            List<Choice> buildings,
+            List<String> equipment,
+            List<TimeRow> times)
+            implements TemplateInstance {}
+
+    private final Frames frames;
+    private final IntakeClient intake;
+
+    RoomPages(Frames frames, IntakeClient intake) {
+        this.frames = frames;
+        this.intake = intake;
+    }
+
+    @GET
+    public Response form(
+            @RestPath String semester, @RestQuery @Nullable String id, @RestQuery @Nullable String building) {
+        RoomList all = intake.get(rooms(semester), RoomList.class);
+        Form form = id == null
+                ? new Form()
+                        .set(
+                                "building",
+                                building != null || all.buildings().isEmpty()
+                                        ? building
+                                        : all.buildings().get(0).id())
+                : RoomForm.of(intake.get(rooms(semester).then(id), Room.class));
+        return show(semester, id, form, all);
+    }
+
+    @POST
+    public Response save(@RestPath String semester, @RestQuery @Nullable String id) {
+        Form form = Form.posted();
+        Optional<Response> done = TimeRow.rearranges(form)
+                ? Optional.empty()
+                : Refusals.attempt(
+                        form,
+                        () -> id != null && form.has("remove")
+                                ? Optional.of(remove(semester, id))
+                                : store(semester, id, form));
+        return done.orElseGet(() -> show(
+                semester,
+                id,
+                form,
+                Refusals.orElse(
+                        () -> intake.get(rooms(semester), RoomList.class), new RoomList(List.of(), List.of()))));
+    }
+
+    private Response remove(String semester, String id) {
+        intake.send(
+                "DELETE", rooms(semester).then(id), MediaType.APPLICATION_JSON, HttpRequest.BodyPublishers.noBody());
+        return frames.done(rooms(semester), "Room " + id + " is removed.");
+    }
+
+    private Optional<Response> store(String semester, @Nullable String id, Form form) {
+        RoomList all = intake.get(rooms(semester), RoomList.class);
+        return RoomForm.read(form, id, all).map(room -> {
+            if (!form.has("building")
+                    && all.buildings().stream()
+                            .noneMatch(building -> building.id().equals(room.building()))) {
+                addBuildingOf(room, semester, all);
+            }
+            intake.change("PUT", rooms(semester).then(room.id()), room, JsonNode.class);
+            return frames.done(rooms(semester), "Room " + room.id() + " is saved.");
+        });
+    }
+
+    /** The room is checked first, so that a refused one leaves no building behind. */
+    private void addBuildingOf(Room room, String semester, RoomList all) {
+        Building building = new Building(room.building(), null);
+        Semester calendar =
+                intake.get(Address.ofSemester(semester), SemesterSettings.class).semester();
+        Faults faults = new Faults();
+        Place stored = Place.ROOT.field("stored");
+        new RoomRules(faults, new ScheduleRules(faults, calendar.firstDay(), calendar.lastDay()))
+                .check(
+                        Stream.concat(Stream.of(building), all.buildings().stream())
+                                .toList(),
+                        index -> stored,
+                        Stream.concat(
+                                        Stream.of(room),
+                                        all.rooms().stream()
+                                                .filter(other -> !other.id().equals(room.id())))
+                                .toList(),
+                        index -> index == 0 ? Place.ROOT : stored);
+        faults.throwIfAny();
+        intake.change("PUT", Address.ofSemester(semester).then("buildings", building.id()), building, JsonNode.class);
+    }
+
+    private Response show(String semester, @Nullable String id, Form form, RoomList all) {
+        List<String> equipment = all.rooms().stream()
+                .flatMap(room -> room.equipment().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        Frame frame = frames.of(semester, Section.ROOMS, id == null ? "Add a room" : "Room " + id);
+        return Html.show(new EditRoom(
+                frame,
+                form,
+                id != null,
+                Address.ofSemester(semester).then("room").with("id", id).toString(),
+                RoomForm.buildings(all, form),
+                equipment,
+                TimeRow.in(form)));
+    }
+
+    private static Address rooms(String semester) {
+        return Address.ofSemester(semester).then("rooms");
+    }
+}

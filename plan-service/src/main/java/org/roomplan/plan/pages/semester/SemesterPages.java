@@ -1,0 +1,114 @@
+package org.roomplan.plan.pages.semester;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestPath;
+import org.roomplan.contracts.parts.RoomList;
+import org.roomplan.contracts.parts.SemesterSettings;
+import org.roomplan.contracts.snapshot.Semester;
+import org.roomplan.contracts.snapshot.Weights;
+import org.roomplan.plan.intake.IntakeClient;
+import org.roomplan.plan.pages.fields.Refusals;
+import org.roomplan.plan.pages.fields.Typed;
+import org.roomplan.plan.pages.frame.Address;
+import org.roomplan.plan.pages.frame.Choice;
+import org.roomplan.plan.pages.frame.Form;
+import org.roomplan.plan.pages.frame.Frame;
+import org.roomplan.plan.pages.frame.Frames;
+import org.roomplan.plan.pages.frame.Html;
+import org.roomplan.plan.pages.frame.Page;
+import org.roomplan.plan.pages.frame.Section;
+import org.roomplan.plan.pages.frame.WeightField;
+
+@Page
+@Path("/")
+public final class SemesterPages {
+    @CheckedTemplate(basePath = "semester")
+    record NewSemester(Frame frame, Form form, List<Choice> zones) implements TemplateInstance {}
+
+    @CheckedTemplate(basePath = "semester")
+    record Settings(Frame frame, Form form, List<Choice> zones, List<WeightField> weights, List<Choice> items)
+            implements TemplateInstance {}
+
+    private final Frames frames;
+    private final IntakeClient intake;
+
+    SemesterPages(Frames frames, IntakeClient intake) {
+        this.frames = frames;
+        this.intake = intake;
+    }
+
+    @GET
+    @Path("/new-semester")
+    public Response blank() {
+        return showNew(new Form().set("timeZone", "UTC").set("zoneFromBrowser", "yes"));
+    }
+
+    @POST
+    @Path("/new-semester")
+    public Response create() {
+        Form form = Form.posted();
+        return Refusals.attempt(form, () -> create(form)).orElseGet(() -> showNew(form));
+    }
+
+    @GET
+    @Path("/semesters/{semester}/settings")
+    public Response settings(@RestPath String semester) {
+        Address address = Address.ofSemester(semester);
+        return show(
+                semester,
+                SettingsForm.of(
+                        intake.get(address, SemesterSettings.class),
+                        intake.get(address.then("rooms"), RoomList.class)));
+    }
+
+    @POST
+    @Path("/semesters/{semester}/settings")
+    public Response save(@RestPath String semester) {
+        Form form = Form.posted();
+        Address address = Address.ofSemester(semester);
+        return Refusals.attempt(
+                        form,
+                        () -> SettingsForm.read(form, intake.get(address, SemesterSettings.class))
+                                .map(settings -> {
+                                    intake.change("PUT", address, settings, JsonNode.class);
+                                    return frames.done(address.then("settings"), "The settings are saved.");
+                                }))
+                .orElseGet(() -> show(semester, form));
+    }
+
+    private Optional<Response> create(Form form) {
+        Optional<String> id = form.require("id", Typed::id);
+        Optional<Semester> semester = SettingsForm.calendar(form, id.orElse(""));
+        if (id.isPresent()
+                && intake.find(Address.ofSemester(id.get()), SemesterSettings.class)
+                        .isPresent()) {
+            form.reject("id", "There is already a semester of this name. Choose another.");
+        }
+        return semester.filter(unused -> form.isValid()).map(calendar -> {
+            Address address = Address.ofSemester(calendar.id());
+            intake.change("PUT", address, new SemesterSettings(calendar, Weights.DEFAULT, List.of()), JsonNode.class);
+            return frames.done(address, "The semester is created. Its holidays go under Settings.");
+        });
+    }
+
+    private Response showNew(Form form) {
+        return Html.show(new NewSemester(frames.of("New semester"), form, SettingsForm.zones(form)));
+    }
+
+    private Response show(String semester, Form form) {
+        return Html.show(new Settings(
+                frames.of(semester, Section.SETTINGS, "Settings"),
+                form,
+                SettingsForm.zones(form),
+                WeightField.ALL,
+                SettingsForm.items(form)));
+    }
+}

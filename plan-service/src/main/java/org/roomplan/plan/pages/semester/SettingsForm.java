@@ -1,0 +1,106 @@
+package org.roomplan.plan.pages.semester;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.roomplan.contracts.parts.RoomList;
+import org.roomplan.contracts.parts.SemesterSettings;
+import org.roomplan.contracts.snapshot.Equipment;
+import org.roomplan.contracts.snapshot.Semester;
+import org.roomplan.contracts.snapshot.Weights;
+import org.roomplan.contracts.validation.Limits;
+import org.roomplan.formats.values.BadValue;
+import org.roomplan.formats.values.Texts;
+import org.roomplan.plan.pages.fields.Typed;
+import org.roomplan.plan.pages.frame.Choice;
+import org.roomplan.plan.pages.frame.Form;
+import org.roomplan.plan.pages.frame.WeightField;
+
+/** A semester's settings as fields. */
+final class SettingsForm {
+    private static final List<Choice> ZONES = ZoneId.getAvailableZoneIds().stream()
+            .filter(zone -> zone.equals("UTC")
+                    || zone.matches(
+                            "(Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
+            .sorted()
+            .map(zone -> new Choice(zone, zone.replace('_', ' ')))
+            .toList();
+
+    private SettingsForm() {}
+
+    static Form of(SemesterSettings settings, RoomList rooms) {
+        Semester semester = settings.semester();
+        Form form = new Form()
+                .set("firstDay", semester.firstDay())
+                .set("lastDay", semester.lastDay())
+                .set("timeZone", semester.timeZone())
+                .set("holidays", Typed.days(semester.holidays(), "\n"))
+                .set("changeoverMinutes", semester.changeoverMinutes())
+                .set("maxOverfillPercent", semester.maxOverfillPercent());
+        WeightField.fill(form, settings.weights());
+        Map<String, Integer> values = new TreeMap<>();
+        rooms.rooms().forEach(room -> room.equipment().forEach(item -> values.put(item, Equipment.DEFAULT_VALUE)));
+        settings.equipment().forEach(item -> values.put(item.id(), item.value()));
+        values.forEach((item, value) ->
+                form.set("value-" + form.all("item").size(), value).add("item", Texts.write(item)));
+        return form;
+    }
+
+    static List<Choice> zones(Form form) {
+        return Typed.choices(ZONES.stream(), form, "timeZone");
+    }
+
+    /** The name of the field for each item of equipment, and the item. */
+    static List<Choice> items(Form form) {
+        List<String> items = form.all("item");
+        return IntStream.range(0, items.size())
+                .mapToObj(index -> new Choice("value-" + index, items.get(index)))
+                .toList();
+    }
+
+    static Optional<SemesterSettings> read(Form form, SemesterSettings stored) {
+        Optional<Semester> semester = calendar(form, stored.semester().id());
+        Weights weights = WeightField.read(form);
+        Map<String, Equipment> equipment = new TreeMap<>();
+        stored.equipment().forEach(item -> equipment.put(item.id(), item));
+        for (Choice item : items(form)) {
+            form.require(
+                            item.value(),
+                            typed -> new Equipment(
+                                    Texts.read(item.label()),
+                                    Typed.number(0, Limits.EQUIPMENT_VALUE).apply(typed)))
+                    .filter(valued -> valued.value() != Equipment.DEFAULT_VALUE || equipment.containsKey(valued.id()))
+                    .ifPresent(valued -> equipment.put(valued.id(), valued));
+        }
+        return semester.filter(unused -> form.isValid())
+                .map(calendar -> new SemesterSettings(calendar, weights, List.copyOf(equipment.values())));
+    }
+
+    static Optional<Semester> calendar(Form form, String id) {
+        Optional<LocalDate> first = form.require("firstDay", Typed::day);
+        Optional<LocalDate> last = form.require("lastDay", Typed::day);
+        Optional<ZoneId> zone = form.require("timeZone", SettingsForm::zone);
+        List<LocalDate> holidays =
+                form.<List<LocalDate>>read("holidays", Typed::days).orElse(List.of());
+        int changeover = form.read("changeoverMinutes", Typed.number(0, Limits.CHANGEOVER_MINUTES))
+                .orElse(0);
+        int overfill = form.read("maxOverfillPercent", Typed.number(0, Limits.OVERFILL_PERCENT))
+                .orElse(0);
+        return first.isPresent() && last.isPresent() && zone.isPresent()
+                ? Optional.of(new Semester(id, first.get(), last.get(), zone.get(), holidays, changeover, overfill))
+                : Optional.empty();
+    }
+
+    private static ZoneId zone(String typed) {
+        try {
+            return ZoneId.of(typed);
+        } catch (DateTimeException unknown) {
+            throw new BadValue("Choose a time zone from the list.");
+        }
+    }
+}
