@@ -18,7 +18,7 @@ import org.roomplan.plan.pages.frame.Display;
 import org.roomplan.plan.pages.frame.Form;
 
 /** How an upload's tables were read, as the fields that {@link Corrections} reads. */
-public record MappingView(Form form, List<Found> tables, List<Question> questions) {
+public record MappingView(Form form, List<Found> tables, List<Question> questions, boolean guessing) {
     /** A table, under the name that its fields begin with. */
     public record Found(String name, String kind, String title, String place, List<ColumnField> columns) {}
 
@@ -70,7 +70,10 @@ public record MappingView(Form form, List<Found> tables, List<Question> question
                     name, table.kind().toString(), Display.sentence(table.kind().toString()), place, columns));
         }
         return new MappingView(
-                form, tables, questions(form, mapping.options(), outcome.report(), parcel.department() == null));
+                form,
+                tables,
+                questions(form, mapping.options(), outcome.report(), parcel.department() == null),
+                !guessed.isEmpty());
     }
 
     private static boolean isJoined(Report.ColumnRead column, Report.TableRead table) {

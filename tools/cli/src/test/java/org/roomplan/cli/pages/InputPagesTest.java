@@ -207,6 +207,25 @@ class InputPagesTest {
         assertThat(courses.at("/0/dates/0/firstDay").asText()).isEqualTo("2030-04-05");
     }
 
+    @Test
+    void unknownHeadersAreGuessedAndSaidToBe() {
+        String table = """
+                Turno,Inscritos,Dia,Inicio,Fim
+                LIN-1,21,Tue,09:00,10:00
+                LIN-2,35,Wed,11:00,12:30
+                LIN-3,18,Thu,14:00,16:00
+                """;
+        planner.open(base + "/upload");
+        planner.field("Spreadsheets").setInputFiles(new FilePayload("a.csv", "text/csv", table.getBytes(UTF_8)));
+        planner.field("One department").check();
+        fill("Department", SharedStack.newSemesterId());
+        planner.press("Preview");
+        planner.sees("their meaning is a guess");
+        assertThat(planner.field("Inscritos").inputValue()).isEqualTo("seats");
+        planner.press("Confirm the upload");
+        planner.sees("3 rows taken.");
+    }
+
     private void isAccessible() {
         planner.onPhone();
         planner.findsItAccessible();
