@@ -18,6 +18,10 @@ public enum Weekday {
         this.dayOfWeek = dayOfWeek;
     }
 
+    public static Weekday of(DayOfWeek dayOfWeek) {
+        return values()[dayOfWeek.getValue() - 1];
+    }
+
     public DayOfWeek dayOfWeek() {
         return dayOfWeek;
     }

@@ -168,9 +168,7 @@ final class ScheduleCells {
         Set<LocalDate> on = new TreeSet<>();
         for (Dates.Range range : named) {
             for (LocalDate day = range.first(); !day.isAfter(range.last()); day = day.plusDays(1)) {
-                if (days.isEmpty()
-                        || days.contains(
-                                Weekday.valueOf(day.getDayOfWeek().name().substring(0, 3)))) {
+                if (days.isEmpty() || days.contains(Weekday.of(day.getDayOfWeek()))) {
                     on.add(day);
                 } else if (range.isOneDay()) {
                     throw line.fault(

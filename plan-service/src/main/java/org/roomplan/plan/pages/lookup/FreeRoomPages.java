@@ -92,13 +92,7 @@ public final class FreeRoomPages {
                 .flatMap(start -> form.require("end", end -> start.until(Times.read(end))));
         return day.flatMap(first -> span.map(time -> form.has("weekly")
                 ? new Schedule.Weekly(
-                        time.start(),
-                        time.end(),
-                        List.of(Weekday.values()[first.getDayOfWeek().ordinal()]),
-                        first,
-                        null,
-                        1,
-                        List.of())
+                        time.start(), time.end(), List.of(Weekday.of(first.getDayOfWeek())), first, null, 1, List.of())
                 : new Schedule.Dated(time.start(), time.end(), List.of(first))));
     }
 }

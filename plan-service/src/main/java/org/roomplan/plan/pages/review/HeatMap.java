@@ -42,7 +42,7 @@ public record HeatMap(List<String> weekdays, List<Row> hours, List<Row> rooms, i
         long[][] ofHour = new long[24][7];
         int[] open = new int[7];
         for (LocalDate day : days) {
-            int weekday = day.getDayOfWeek().ordinal();
+            int weekday = day.getDayOfWeek().getValue() - 1;
             open[weekday] += plan.catalog().on(day).isEmpty() ? 0 : 1;
             for (Lesson lesson : plan.catalog().on(day)) {
                 Tally tally = ofRoom.get(plan.rooms().get(lesson.id()));

@@ -19,7 +19,8 @@ import org.roomplan.cli.stack.Stack;
 
 /** A planner's first semester, in the browser alone, on a system of its own that starts out empty. */
 class WholeJobTest {
-    private static final String ROOMS = "Raum;Gebäude;Plätze\nAula;Nord;120\nHörsaal 1;Nord;60\nSeminar 2;Nord;30\nKeller;Nord;200\n";
+    private static final String ROOMS =
+            "Raum;Gebäude;Plätze\nAula;Nord;120\nHörsaal 1;Nord;60\nSeminar 2;Nord;30\nKeller;Nord;200\n";
     private static final String TIMETABLE = """
             course,title,department,teacher,seats,days,start,end,wished room,strength
             MUS-1,Choir,music,Teacher A,50,Mon,10:00,12:00,Aula,imperative
@@ -31,7 +32,8 @@ class WholeJobTest {
     Path files;
 
     @Test
-    void fromAnEmptySystemThroughUploadClashSolveDragAndUndoToAPublishedPlan() throws IOException, InterruptedException {
+    void fromAnEmptySystemThroughUploadClashSolveDragAndUndoToAPublishedPlan()
+            throws IOException, InterruptedException {
         Chromium.get();
         Path stacks = Files.createDirectories(Checkout.root().resolve("tools/cli/target/stacks"));
         try (Stack stack = Stack.open(Checkout.root(), Files.createTempDirectory(stacks, "empty-"))) {
@@ -40,7 +42,9 @@ class WholeJobTest {
                 stack.start(service, Ports.free(), backends, Map.of());
             }
             stack.awaitReady();
-            Http plans = new Http(stack.server(Service.PLAN.module()).address(), stack.folder().adminToken());
+            Http plans = new Http(
+                    stack.server(Service.PLAN.module()).address(),
+                    stack.folder().adminToken());
             try (Visitor planner = new Visitor(plans)) {
                 handIn(planner);
                 settleTheClash(planner);
@@ -51,7 +55,8 @@ class WholeJobTest {
             }
 
             assertThat(plans.get("/api/v1/semesters/spring-31/plan").json().path("assignments"))
-                    .extracting(entry -> entry.path("courseDate").asText() + " in " + entry.path("room").asText())
+                    .extracting(entry -> entry.path("courseDate").asText() + " in "
+                            + entry.path("room").asText())
                     .containsExactlyInAnyOrder("MUS-1/1 in Aula", "LAW-1/1 in Hörsaal 1", "LAW-2/1 in Hörsaal 1");
         }
     }
@@ -74,13 +79,15 @@ class WholeJobTest {
         planner.field("Spreadsheets").setInputFiles(file);
         planner.press("Preview");
         planner.press("Confirm the upload");
-        planner.sees(".notice.good", "stored");
-        planner.follow("Overview");
+        planner.sees(".notice.good", "The upload is stored");
     }
 
     private static void settleTheClash(Visitor planner) {
         planner.follow("Settle 1 clash");
-        planner.page.getByLabel("Other rooms for LAW-1/1").getByText("Take Hörsaal 1").click();
+        planner.page
+                .getByLabel("Other rooms for LAW-1/1")
+                .getByText("Take Hörsaal 1")
+                .click();
         planner.sees(".notice.good", "Hörsaal 1");
         planner.follow("Overview");
         planner.sees("No two courses insist on the same room");
