@@ -26,7 +26,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
-    <!-- -Droomplan.warnings=-Xlint:none lists all of Error Prone's warnings, not just the first file's. -->
+    <!-- -Droomplan.warnings=-g, or any harmless flag, lists all of Error Prone's warnings, not just the first file's. -->
     <roomplan.warnings>-Werror</roomplan.warnings>
     <excludedGroups>slow</excludedGroups>
   </properties>

@@ -86,12 +86,14 @@ function showSelected() {
   if (innerWidth <= 860 && document.querySelector('.inspection')) document.getElementById('side').scrollIntoView();
 }
 
-document.addEventListener('htmx:beforeSwap', () => {
+document.addEventListener('htmx:beforeSwap', ({ detail }) => {
+  if (detail.target.id !== 'workspace') return;
   cancel();
   place = { scene: grid().dataset.scene, top: grid().scrollTop, left: grid().scrollLeft };
 });
 
-document.addEventListener('htmx:afterSwap', () => {
+document.addEventListener('htmx:afterSwap', ({ detail }) => {
+  if (detail.target.id !== 'workspace') return;
   if (grid().dataset.scene === place.scene) grid().scrollTo(place.left, place.top);
   showSelected();
   if (document.activeElement === document.body) document.getElementById('side').focus({ preventScroll: true });

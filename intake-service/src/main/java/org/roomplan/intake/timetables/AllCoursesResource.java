@@ -20,7 +20,11 @@ import org.roomplan.intake.storage.Store;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Timetables")
 public final class AllCoursesResource {
-    /** @param wishDepartments the department of each wish, by its id */
+    /**
+     * What the departments have handed in.
+     *
+     * @param wishDepartments the department of each wish, by its id
+     */
     public record AllCourses(List<Course> courses, List<Wish> wishes, Map<String, String> wishDepartments) {}
 
     private final Store store;

@@ -22,7 +22,11 @@ public record Changes(
         ChangedIds courses,
         ChangedIds wishes,
         ChangedIds previous) {
-    /** @param unchanged how many of the semester's entries stay as they are */
+    /**
+     * What differs among the entries of one kind.
+     *
+     * @param unchanged how many of the semester's entries stay as they are
+     */
     public record ChangedIds(List<String> added, List<String> changed, List<String> withdrawn, int unchanged) {}
 
     /** @param before null for a new semester */

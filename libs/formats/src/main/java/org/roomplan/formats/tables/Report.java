@@ -50,12 +50,16 @@ public record Report(
             String file, @Nullable String sheet, TableKind kind, int headerRow, int rows, List<ColumnRead> columns) {}
 
     /**
+     * One column of a table.
+     *
      * @param fields what the column is read as; none if it is not used
      * @param guessed whether that is only a proposal, made from the column's content
      */
     public record ColumnRead(String header, List<Field> fields, boolean guessed, List<String> samples) {}
 
     /**
+     * One row that was not simply taken.
+     *
      * @param reason the same words for all rows that share it, unless the row is faulty
      * @param into the course date or wish that a merged row became part of
      */

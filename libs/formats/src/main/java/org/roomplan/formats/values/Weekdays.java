@@ -95,8 +95,8 @@ public enum Weekdays {
         if (days.size() > 2) {
             return days;
         }
-        int from = days.get(0).ordinal();
-        int to = days.get(1).ordinal();
+        int from = WEEK.indexOf(days.get(0));
+        int to = WEEK.indexOf(days.get(1));
         // M-W and T-R are written for two days as often as for three.
         boolean unclear = to - from == 2 && ends.get(0).length() == 1;
         return from < to && !unclear ? WEEK.subList(from, to + 1) : null;
@@ -132,12 +132,12 @@ public enum Weekdays {
         Map<String, Weekday> words = new HashMap<>();
         for (Weekday day : WEEK) {
             for (String language : NAMES) {
-                String name = language.split(" ", -1)[day.ordinal()];
+                String name = language.split(" ", -1)[WEEK.indexOf(day)];
                 for (int length = 3; length <= name.length(); length++) {
                     words.put(name.substring(0, length), day);
                 }
             }
-            SHORT_FORMS.forEach(forms -> words.put(forms.split(" ", -1)[day.ordinal()], day));
+            SHORT_FORMS.forEach(forms -> words.put(forms.split(" ", -1)[WEEK.indexOf(day)], day));
         }
         return Map.copyOf(words);
     }

@@ -65,9 +65,11 @@ public final class GridPages {
                 .limit(plan.forPlanner() ? TRAY : 0)
                 .map(entry -> Waiting.of(plan, entry))
                 .toList();
-        Inspection inspection = spot.selected() == null ? null : Inspection.of(plan, spot.selected());
-        return Html.show(new Grid(
-                plans.frame(plan, grid.buildingName() + ", " + Display.day(spot.day())), plan, grid, inspection, tray));
+        Frame frame = plans.frame(plan, grid.buildingName() + ", " + Display.day(spot.day()));
+        // The answer to a change does not wait for the search for other rooms; the page asks for those next.
+        Inspection inspection =
+                spot.selected() == null ? null : Inspection.of(plan, spot.selected(), frame.notice() == null);
+        return Html.show(new Grid(frame, plan, grid, inspection, tray));
     }
 
     @GET

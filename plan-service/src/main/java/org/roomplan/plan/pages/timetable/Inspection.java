@@ -43,7 +43,7 @@ public record Inspection(
     /** A wish, and what keeps it from being met. */
     public record WishLine(String text, boolean met, List<String> obstacles) {}
 
-    static Inspection of(ShownPlan plan, Lesson lesson) {
+    static Inspection of(ShownPlan plan, Lesson lesson, boolean withOffers) {
         Catalog catalog = plan.catalog();
         Review review = plan.open().review();
         Placement placement = review.placement(lesson.id());
@@ -75,7 +75,7 @@ public record Inspection(
                                         .toList()))
                         .toList(),
                 breaches,
-                plan.editable() && !pinned
+                withOffers && plan.editable() && !pinned
                         ? Offer.best(plan, lesson.id(), any -> true).stream()
                                 .limit(OFFERS_SHOWN)
                                 .map(option -> Offer.of(plan, lesson.id(), option))

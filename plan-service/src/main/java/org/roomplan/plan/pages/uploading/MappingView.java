@@ -22,7 +22,11 @@ public record MappingView(Form form, List<Found> tables, List<Question> question
     /** A table, under the name that its fields begin with. */
     public record Found(String name, String kind, String title, String place, List<ColumnField> columns) {}
 
-    /** @param remark what deserves a second look; mostly empty */
+    /**
+     * One column, and what it may be read as.
+     *
+     * @param remark what deserves a second look; mostly empty
+     */
     public record ColumnField(String name, String header, List<String> samples, String remark, List<Choice> choices) {}
 
     /** A choice about all tables. */

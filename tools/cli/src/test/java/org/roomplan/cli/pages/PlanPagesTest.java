@@ -38,6 +38,7 @@ class PlanPagesTest {
         planner.open(campus.page("?date=A%2F1%2F1"));
         planner.press("Move to Hall <b>");
         planner.sees(".side", "goes to Hall <b>");
+        planner.sees("#offers", "Free −353");
         List<String> pages = new ArrayList<>(List.of("/sign-in", "/semesters", campus.base(), campus.base() + "/runs"));
         Stream.of(
                         "",
