@@ -7,6 +7,7 @@ function prepare() {
   for (const time of document.querySelectorAll('time[datetime]')) {
     time.textContent = MOMENT.format(new Date(time.dateTime));
   }
+  for (const field of document.querySelectorAll('[data-on-this-site]')) field.value = new URL(field.value, location);
   const news = document.querySelector('[data-spoken]');
   if (news) say(news.textContent);
 }
@@ -25,6 +26,9 @@ document.addEventListener('change', ({ target }) => {
 document.addEventListener('click', ({ target }) => {
   if (target.closest('[data-print]')) print();
   if (target.closest('[data-back]')) history.back();
+  const copied = document.getElementById(target.dataset.copy);
+  copied?.select();
+  if (copied) navigator.clipboard?.writeText(copied.value).then(() => (target.textContent = 'Copied'));
 });
 document.addEventListener('htmx:afterSwap', () => {
   showTrouble('');

@@ -9,11 +9,14 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.roomplan.intake.storage.Store;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** The list of departments. */
 @Path("/api/v1/semesters/{semester}/departments")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Timetables")
+@OpenTo(Audience.PLANNERS)
 public final class DepartmentResource {
     private final Store store;
 

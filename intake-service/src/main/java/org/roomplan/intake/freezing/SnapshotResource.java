@@ -19,11 +19,14 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.roomplan.contracts.json.FreezeJson;
 import org.roomplan.contracts.parts.FreezeRequest;
 import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** The routes of snapshots. */
 @Path("/api/v1/semesters/{semester}/snapshots")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Snapshots")
+@OpenTo(Audience.PLANNERS)
 public final class SnapshotResource {
     private final Snapshots snapshots;
 

@@ -23,6 +23,7 @@ import org.roomplan.contracts.parts.FreezeRequest;
 import org.roomplan.contracts.snapshot.Snapshot;
 import org.roomplan.intake.refusals.NotStoredException;
 import org.roomplan.intake.storage.Store;
+import org.roomplan.service.audit.Audit;
 import org.roomplan.service.events.Outbox;
 
 /** Freezes semesters, and keeps the snapshots for good. */
@@ -30,10 +31,12 @@ import org.roomplan.service.events.Outbox;
 final class Snapshots {
     private final Store store;
     private final Outbox outbox;
+    private final Audit audit;
 
-    Snapshots(Store store, Outbox outbox) {
+    Snapshots(Store store, Outbox outbox, Audit audit) {
         this.store = store;
         this.outbox = outbox;
+        this.audit = audit;
     }
 
     /** Each freeze asks for a run of its own, even if its snapshot is an earlier one. */
@@ -63,6 +66,10 @@ final class Snapshots {
                             snapshot,
                             request.keepPublished(),
                             request.keepPinsOf()));
+            audit.record(
+                    stored.transaction(),
+                    semester,
+                    "Froze revision " + stored.revision() + ", and started run " + freeze.run());
             return freeze;
         });
     }

@@ -10,10 +10,13 @@ import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** The routes of the remembered mappings. */
 @Path("/api/v1")
 @Tag(name = "Uploads")
+@OpenTo(Audience.PLANNERS)
 public final class MappingResource {
     private static final String YAML = "application/yaml;charset=UTF-8";
     private static final String OF_DEPARTMENT = "/departments/{department}/mapping";
@@ -27,6 +30,7 @@ public final class MappingResource {
 
     @GET
     @Path(OF_DEPARTMENT)
+    @OpenTo(Audience.OWN_DEPARTMENT)
     @Produces(YAML)
     @Operation(summary = "Read a department's mapping")
     public String get(@RestPath String department) {
@@ -35,6 +39,7 @@ public final class MappingResource {
 
     @PUT
     @Path(OF_DEPARTMENT)
+    @OpenTo(Audience.OWN_DEPARTMENT)
     @Operation(summary = "Replace a department's mapping")
     public void put(@RestPath String department, InputStream body) throws IOException {
         mappings.remember(department, SentMapping.read(body));
@@ -42,6 +47,7 @@ public final class MappingResource {
 
     @DELETE
     @Path(OF_DEPARTMENT)
+    @OpenTo(Audience.OWN_DEPARTMENT)
     @Operation(summary = "Forget a department's mapping")
     public void forget(@RestPath String department) {
         mappings.forget(department);

@@ -11,14 +11,17 @@ import org.roomplan.contracts.validation.Faults;
 import org.roomplan.contracts.validation.Place;
 import org.roomplan.contracts.validation.ValueRules;
 import org.roomplan.intake.refusals.NotStoredException;
+import org.roomplan.service.audit.Audit;
 
 /** Keeps mappings across semesters. A null department is the planner. Calls join their thread's transaction. */
 @Singleton
 public final class Mappings {
     private final Jdbi jdbi;
+    private final Audit audit;
 
-    Mappings(Jdbi jdbi) {
+    Mappings(Jdbi jdbi, Audit audit) {
         this.jdbi = jdbi;
+        this.audit = audit;
     }
 
     public Optional<String> find(@Nullable String department) {
@@ -41,14 +44,25 @@ public final class Mappings {
             new ValueRules(faults).id(Place.ROOT.named("department", department), department);
             faults.throwIfAny();
         }
-        jdbi.useHandle(handle -> handle.execute(
-                "insert into mapping (department, content) values (?, ?) on conflict (department) do update set content = excluded.content",
-                key(department),
-                mapping.text()));
+        jdbi.useTransaction(handle -> {
+            handle.execute(
+                    "insert into mapping (department, content) values (?, ?) on conflict (department) do update set content = excluded.content",
+                    key(department),
+                    mapping.text());
+            audit.record(handle, null, "Stored the mapping of " + owner(department));
+        });
     }
 
     void forget(@Nullable String department) {
-        jdbi.useHandle(handle -> handle.execute("delete from mapping where department = ?", key(department)));
+        jdbi.useTransaction(handle -> {
+            if (handle.execute("delete from mapping where department = ?", key(department)) > 0) {
+                audit.record(handle, null, "Removed the mapping of " + owner(department));
+            }
+        });
+    }
+
+    private static String owner(@Nullable String department) {
+        return department == null ? "the planner" : quote(department);
     }
 
     private static String key(@Nullable String department) {

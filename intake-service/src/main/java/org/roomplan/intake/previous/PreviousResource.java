@@ -15,11 +15,14 @@ import org.roomplan.contracts.json.PartJson;
 import org.roomplan.contracts.parts.PreviousRooms;
 import org.roomplan.contracts.validation.Faults;
 import org.roomplan.intake.storage.Receipt;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** The routes of the previous rooms. */
 @Path("/api/v1/semesters/{semester}/previous")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Previous rooms")
+@OpenTo(Audience.PLANNERS)
 public final class PreviousResource {
     private final Previous previous;
 

@@ -15,11 +15,14 @@ import org.roomplan.contracts.snapshot.Building;
 import org.roomplan.contracts.validation.Faults;
 import org.roomplan.intake.storage.Kind;
 import org.roomplan.intake.storage.Receipt;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** The routes of a building. */
 @Path("/api/v1/semesters/{semester}/buildings/{building}")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Rooms")
+@OpenTo(Audience.PLANNERS)
 public final class BuildingResource {
     private final Rooms rooms;
 
@@ -28,6 +31,7 @@ public final class BuildingResource {
     }
 
     @GET
+    @OpenTo(Audience.DEPARTMENTS)
     @Operation(summary = "Read a building")
     public Building get(@RestPath String semester, @RestPath String building) {
         return rooms.get(semester, Kind.BUILDING, building);

@@ -17,11 +17,14 @@ import org.roomplan.contracts.snapshot.Room;
 import org.roomplan.contracts.validation.Faults;
 import org.roomplan.intake.storage.Kind;
 import org.roomplan.intake.storage.Receipt;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** The routes of rooms. */
 @Path("/api/v1/semesters/{semester}/rooms")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Rooms")
+@OpenTo(Audience.PLANNERS)
 public final class RoomResource {
     private final Rooms rooms;
 
@@ -30,6 +33,7 @@ public final class RoomResource {
     }
 
     @GET
+    @OpenTo(Audience.DEPARTMENTS)
     @Operation(summary = "Read all buildings and rooms")
     public RoomList all(@RestPath String semester) {
         return rooms.all(semester);
@@ -49,6 +53,7 @@ public final class RoomResource {
     }
 
     @GET
+    @OpenTo(Audience.DEPARTMENTS)
     @Path("/{room}")
     @Operation(summary = "Read a room")
     public Room get(@RestPath String semester, @RestPath String room) {

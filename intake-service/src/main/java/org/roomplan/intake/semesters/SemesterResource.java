@@ -15,11 +15,14 @@ import org.roomplan.contracts.json.PartJson;
 import org.roomplan.contracts.parts.SemesterSettings;
 import org.roomplan.contracts.validation.Faults;
 import org.roomplan.intake.storage.Receipt;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** The routes of semesters. */
 @Path("/api/v1/semesters")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Semesters")
+@OpenTo(Audience.PLANNERS)
 public final class SemesterResource {
     private final Semesters semesters;
 
@@ -28,12 +31,14 @@ public final class SemesterResource {
     }
 
     @GET
+    @OpenTo(Audience.DEPARTMENTS)
     @Operation(summary = "List the semesters")
     public List<SemesterSettings> list() {
         return semesters.list();
     }
 
     @GET
+    @OpenTo(Audience.DEPARTMENTS)
     @Path("/{semester}")
     @Operation(summary = "Read a semester's calendar, weights and equipment values")
     public SemesterSettings get(@RestPath String semester) {

@@ -47,6 +47,10 @@ public final class Revision {
         withdrawnPrevious.addAll(difference.withdrawn());
     }
 
+    List<Change> announced() {
+        return events;
+    }
+
     Receipt complete(Outbox outbox) {
         lastSteps.forEach(Runnable::run);
         if (events.isEmpty()) {

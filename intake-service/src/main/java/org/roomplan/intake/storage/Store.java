@@ -7,6 +7,9 @@ import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.roomplan.contracts.parts.SemesterSettings;
+import org.roomplan.service.access.Caller;
+import org.roomplan.service.access.Callers;
+import org.roomplan.service.audit.Audit;
 import org.roomplan.service.events.Outbox;
 import org.roomplan.service.json.StoredJson;
 
@@ -21,10 +24,14 @@ public final class Store {
 
     private final Jdbi jdbi;
     private final Outbox outbox;
+    private final Callers callers;
+    private final Audit audit;
 
-    Store(Jdbi jdbi, Outbox outbox) {
+    Store(Jdbi jdbi, Outbox outbox, Callers callers, Audit audit) {
         this.jdbi = jdbi;
         this.outbox = outbox;
+        this.callers = callers;
+        this.audit = audit;
     }
 
     public List<SemesterSettings> openSemesters() {
@@ -72,7 +79,12 @@ public final class Store {
     private Receipt revise(StoredSemester stored, Consumer<Revision> change) {
         Revision revision = new Revision(stored);
         change.accept(revision);
-        return revision.complete(outbox);
+        callers.current()
+                .map(Caller::department)
+                .ifPresent(department -> DepartmentLimits.require(stored, department, revision.announced()));
+        Receipt receipt = revision.complete(outbox);
+        revision.announced().forEach(event -> audit.record(stored.transaction(), stored.id(), ChangeWords.of(event)));
+        return receipt;
     }
 
     private static StoredSemester lock(Handle transaction, String semester) {

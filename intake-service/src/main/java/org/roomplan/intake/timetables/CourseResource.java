@@ -16,11 +16,14 @@ import org.roomplan.contracts.snapshot.Course;
 import org.roomplan.contracts.validation.Faults;
 import org.roomplan.intake.departments.SenderParameters;
 import org.roomplan.intake.storage.Receipt;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** The routes of a course. */
 @Path("/api/v1/semesters/{semester}/departments/{department}/courses/{course}")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Timetables")
+@OpenTo(Audience.OWN_DEPARTMENT)
 public final class CourseResource {
     private final Timetables timetables;
 

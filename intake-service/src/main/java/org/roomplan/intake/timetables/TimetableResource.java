@@ -17,11 +17,14 @@ import org.roomplan.contracts.parts.Timetable;
 import org.roomplan.contracts.validation.Faults;
 import org.roomplan.intake.departments.SenderParameters;
 import org.roomplan.intake.storage.Receipt;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** The routes of a department's whole timetable. */
 @Path("/api/v1/semesters/{semester}/departments/{department}/timetable")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Timetables")
+@OpenTo(Audience.OWN_DEPARTMENT)
 public final class TimetableResource {
     private final Timetables timetables;
 

@@ -13,11 +13,14 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** The planner's upload: a form, or one file as the body. {@code UploadBodies} describes both. */
 @Path("/api/v1/semesters/{semester}/uploads")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Uploads")
+@OpenTo(Audience.PLANNERS)
 public final class PlannerUploadResource {
 
     private final Uploads uploads;

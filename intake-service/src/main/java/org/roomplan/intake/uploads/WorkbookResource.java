@@ -13,11 +13,14 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.roomplan.formats.tables.SnapshotWorkbook;
 import org.roomplan.intake.storage.Store;
 import org.roomplan.intake.storage.StoredSemester;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** The route of a semester as a workbook, to change and upload again. */
 @Path("/api/v1/semesters/{semester}/workbook")
 @Produces(WorkbookResource.XLSX)
 @Tag(name = "Uploads")
+@OpenTo(Audience.PLANNERS)
 public final class WorkbookResource {
     static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 

@@ -18,11 +18,14 @@ import org.roomplan.contracts.snapshot.Wish;
 import org.roomplan.contracts.validation.Faults;
 import org.roomplan.intake.departments.SenderParameters;
 import org.roomplan.intake.storage.Receipt;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** The routes of a department's wishes. */
 @Path("/api/v1/semesters/{semester}/departments/{department}/wishes")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Wishes")
+@OpenTo(Audience.OWN_DEPARTMENT)
 public final class WishResource {
     private final Wishes wishes;
 

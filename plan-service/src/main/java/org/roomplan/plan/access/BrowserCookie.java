@@ -2,6 +2,8 @@ package org.roomplan.plan.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quarkus.qute.Location;
+import io.quarkus.qute.Template;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.ChallengeData;
@@ -15,7 +17,9 @@ import jakarta.inject.Singleton;
 import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.Optional;
+import org.roomplan.service.access.Lookup;
 import org.roomplan.service.access.Secrets;
+import org.roomplan.service.access.SingleSignOn;
 
 /** Knows a browser by its cookie. The API takes the cookie only for reading, so no other site can post to it. */
 @Singleton
@@ -23,8 +27,10 @@ public final class BrowserCookie implements HttpAuthenticationMechanism {
     private static final String NAME = "roomplan";
 
     private final SignIns signIns;
+    private final Template noDatabase;
 
-    BrowserCookie(SignIns signIns) {
+    BrowserCookie(SignIns signIns, @Location("frame/NoDatabase") Template noDatabase) {
+        this.noDatabase = noDatabase;
         this.signIns = signIns;
     }
 
@@ -64,19 +70,13 @@ public final class BrowserCookie implements HttpAuthenticationMechanism {
         boolean asset = path.startsWith("/assets/") || path.startsWith("/webjars/") || path.startsWith("/q/");
         Optional<String> secret = secretIn(context);
         if (secret.isEmpty()
+                || SingleSignOn.isBegunBy(context)
                 || asset
                 || context.request().headers().contains("Authorization")
                 || !(reads || isPage(context))) {
             return Uni.createFrom().nullItem();
         }
-        return Uni.createFrom()
-                .completionStage(() -> context.vertx()
-                        .<SecurityIdentity>executeBlocking(
-                                () -> signIns.browser(secret.get())
-                                        .map(caller -> caller.identity().build())
-                                        .orElse(null),
-                                false)
-                        .toCompletionStage());
+        return Lookup.of(context, () -> signIns.browser(secret.get()));
     }
 
     @Override
@@ -86,10 +86,21 @@ public final class BrowserCookie implements HttpAuthenticationMechanism {
 
     @Override
     public Uni<Boolean> sendChallenge(RoutingContext context) {
-        if (!isPage(context) || context.request().headers().contains("Authorization")) {
+        if (!isPage(context)
+                || SingleSignOn.isBegunBy(context)
+                || context.request().headers().contains("Authorization")) {
             return Uni.createFrom().item(false);
         }
         boolean partial = context.request().headers().contains("HX-Request");
+        if (Lookup.hasFailed(context)) {
+            if (!partial) {
+                context.response()
+                        .setStatusCode(503)
+                        .putHeader("Content-Type", "text/html;charset=UTF-8")
+                        .end(noDatabase.render());
+            }
+            return Uni.createFrom().item(!partial);
+        }
         boolean comeBack = !partial && context.request().method().equals(HttpMethod.GET);
         String signIn = "/sign-in"
                 + (comeBack ? "?next=" + URLEncoder.encode(context.request().uri(), UTF_8) : "");

@@ -8,12 +8,15 @@ import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.roomplan.service.access.Audience;
 import org.roomplan.service.access.Caller;
+import org.roomplan.service.access.OpenTo;
 
 /** Makes links that sign a browser in. */
 @Path("/api/v1/sign-in-links")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Access")
+@OpenTo(Audience.PLANNERS)
 public final class SignInLinkResource {
     private final SignIns signIns;
     private final SecurityIdentity identity;

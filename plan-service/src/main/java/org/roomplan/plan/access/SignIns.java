@@ -4,10 +4,14 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.UUID;
 import org.jdbi.v3.core.Jdbi;
 import org.roomplan.service.access.Caller;
 import org.roomplan.service.access.Role;
 import org.roomplan.service.access.Secrets;
+import org.roomplan.service.access.Token;
+import org.roomplan.service.access.TokenTable;
+import org.roomplan.service.audit.Audit;
 
 /** Links that work once, and the browsers that they have signed in. They are in the database, for all copies to see. */
 @Singleton
@@ -16,9 +20,11 @@ public final class SignIns {
     static final Duration LINK_LIFE = Duration.ofHours(24);
 
     private final Jdbi jdbi;
+    private final Audit audit;
 
-    SignIns(Jdbi jdbi) {
+    SignIns(Jdbi jdbi, Audit audit) {
         this.jdbi = jdbi;
+        this.audit = audit;
     }
 
     public String newLink(Caller caller) {
@@ -44,16 +50,19 @@ public final class SignIns {
 
     private String add(String kind, Caller caller, Duration life) {
         String secret = Secrets.fresh();
-        jdbi.useHandle(sql -> {
+        jdbi.useTransaction(sql -> {
             sql.execute("delete from sign_in where expires_at < now()");
-            sql.createUpdate("insert into sign_in values (:digest, :kind, :name, :role, :department, :expiry)")
+            sql.createUpdate(
+                            "insert into sign_in values (:digest, :kind, :name, :role, :department, :expiry, cast(:token as uuid))")
                     .bind("digest", Secrets.digest(secret))
                     .bind("kind", kind)
                     .bind("name", caller.name())
                     .bind("role", caller.role().toString())
                     .bind("department", caller.department())
                     .bind("expiry", Instant.now().plus(life))
+                    .bindByType("token", caller.token(), UUID.class)
                     .execute();
+            audit.record(sql, caller, null, kind.equals("link") ? "Made a sign-in link" : "Signed in");
         });
         return secret;
     }
@@ -64,7 +73,13 @@ public final class SignIns {
                 .map((row, context) -> new Caller(
                         row.getString("name"),
                         Role.named(row.getString("role")).orElseThrow(),
-                        row.getString("department")))
-                .findOne());
+                        row.getString("department"),
+                        row.getObject("token", UUID.class)))
+                .findOne()
+                .filter(caller -> caller.token() == null
+                        || new TokenTable(sql)
+                                .find(caller.token())
+                                .filter(Token::isValid)
+                                .isPresent()));
     }
 }

@@ -1,4 +1,4 @@
-/** Signs browsers in. */
+/** Tokens, and signed-in browsers. */
 @NullMarked
 package org.roomplan.plan.access;
 

@@ -14,6 +14,8 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.roomplan.formats.calendar.Feed;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 import org.roomplan.service.problems.Problem;
 
 /** Serves the published plan as iCalendar feeds. */
@@ -23,6 +25,7 @@ import org.roomplan.service.problems.Problem;
 @APIResponse(responseCode = "200", description = "The feed, as iCalendar")
 @APIResponse(responseCode = "304", description = "It is still the one named in If-None-Match")
 @APIResponse(responseCode = "404", description = "Nothing is published, or no published plan has had this id")
+@OpenTo(Audience.EVERY_ROLE)
 public final class CalendarResource {
     private final PublishedCalendars published;
 
@@ -64,7 +67,7 @@ public final class CalendarResource {
         return serve(semester, new Feed(Feed.Kind.DEPARTMENT, department), request);
     }
 
-    private Response serve(String semester, Feed feed, Request request) {
+    Response serve(String semester, Feed feed, Request request) {
         byte[] calendar = published
                 .of(semester)
                 .orElseThrow(() -> Problem.of(404, "No plan is published for semester \"" + semester + "\".")

@@ -12,11 +12,14 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jdbi.v3.core.Jdbi;
 import org.roomplan.plan.plans.PlanEntry;
 import org.roomplan.plan.revisions.Revisions;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** Tells what a plan does not know. */
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Plans")
+@OpenTo(Audience.PLANNERS)
 public final class ChangeResource {
     private final Jdbi jdbi;
     private final Revisions revisions;

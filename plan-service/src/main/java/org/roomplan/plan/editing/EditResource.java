@@ -20,6 +20,9 @@ import org.roomplan.plan.revisions.OpenRevision;
 import org.roomplan.plan.revisions.Revision;
 import org.roomplan.plan.revisions.RevisionTag;
 import org.roomplan.plan.revisions.Revisions;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
+import org.roomplan.service.audit.Audit;
 
 /** Changes a plan by hand. */
 @Path("/api/v1")
@@ -28,15 +31,18 @@ import org.roomplan.plan.revisions.Revisions;
 @APIResponse(responseCode = "404", description = "No such plan or revision")
 @APIResponse(responseCode = "412", description = "If-Match does not name the current revision")
 @APIResponse(responseCode = "428", description = "If-Match is missing")
+@OpenTo(Audience.PLANNERS)
 public final class EditResource {
     private final Jdbi jdbi;
     private final Revisions revisions;
     private final SecurityIdentity caller;
+    private final Audit audit;
 
-    EditResource(Jdbi jdbi, Revisions revisions, SecurityIdentity caller) {
+    EditResource(Jdbi jdbi, Revisions revisions, SecurityIdentity caller, Audit audit) {
         this.jdbi = jdbi;
         this.revisions = revisions;
         this.caller = caller;
+        this.audit = audit;
     }
 
     @POST
@@ -77,8 +83,8 @@ public final class EditResource {
     private RestResponse<Revision> change(String plan, @Nullable String ifMatch, Function<Editor, Revision> action) {
         OpenRevision current = revisions.open(plan, null);
         current.tag().require(ifMatch);
-        Revision after = action.apply(
-                new Editor(jdbi, revisions, current, caller.getPrincipal().getName()));
+        Revision after = action.apply(new Editor(
+                jdbi, audit, revisions, current, caller.getPrincipal().getName()));
         return new RevisionTag(current.tag().plan(), after.revision()).on(after);
     }
 }

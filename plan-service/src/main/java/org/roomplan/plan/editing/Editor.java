@@ -1,5 +1,8 @@
 package org.roomplan.plan.editing;
 
+import static java.util.stream.Collectors.joining;
+import static org.roomplan.contracts.validation.Wording.quote;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -14,10 +17,13 @@ import org.roomplan.plan.revisions.Revision;
 import org.roomplan.plan.revisions.RevisionTable;
 import org.roomplan.plan.revisions.RevisionTag;
 import org.roomplan.plan.revisions.Revisions;
+import org.roomplan.service.audit.Audit;
 import org.roomplan.service.problems.Problem;
 
 /** Checks a change to a plan's current revision, and stores it as the next. */
-record Editor(Jdbi jdbi, Revisions revisions, OpenRevision current, String planner) {
+record Editor(Jdbi jdbi, Audit audit, Revisions revisions, OpenRevision current, String planner) {
+    private static final int MOVES_NAMED = 10;
+
     Revision edit(@Nullable Edit edit) {
         return store(Steps.take(current, edit), "edit", null, current.tag().revision());
     }
@@ -75,10 +81,21 @@ record Editor(Jdbi jdbi, Revisions revisions, OpenRevision current, String plann
                                         + ". Nothing was stored. Read the plan again, then repeat the edit.")
                         .exception();
             }
+            audit.record(sql, plan.semester(), inWords(next));
             return history.find(next.revision()).orElseThrow();
         });
         revisions.keep(new OpenRevision(
                 new RevisionTag(current.tag().plan(), stored.revision()), stored, plan, current.snapshot(), review));
         return stored;
+    }
+
+    private String inWords(Revision made) {
+        String moves = made.moves().stream()
+                .limit(MOVES_NAMED)
+                .map(move ->
+                        "; " + quote(move.courseDate()) + " to " + (move.to() == null ? "no room" : quote(move.to())))
+                .collect(joining());
+        return "Made revision " + made.revision() + " of plan " + current.tag().plan() + " (" + made.action() + ", "
+                + made.pinned().size() + " pinned)" + moves + (made.moves().size() > MOVES_NAMED ? "; and more" : "");
     }
 }

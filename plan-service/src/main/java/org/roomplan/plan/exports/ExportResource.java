@@ -28,6 +28,8 @@ import org.roomplan.plan.publishing.PublicationTable;
 import org.roomplan.plan.revisions.OpenRevision;
 import org.roomplan.plan.revisions.RevisionTag;
 import org.roomplan.plan.revisions.Revisions;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 import org.roomplan.service.problems.Problem;
 
 /** Serves a plan, or a part of it, as a file. */
@@ -37,6 +39,7 @@ import org.roomplan.service.problems.Problem;
 @APIResponse(responseCode = "200", description = "The file, as an attachment")
 @APIResponse(responseCode = "400", description = "A parameter is unknown, empty or repeated")
 @APIResponse(responseCode = "404", description = "No such plan, revision, format, building, room or department")
+@OpenTo(Audience.PLANNERS)
 public final class ExportResource {
     private static final List<String> FILTERS = List.of("building", "room", "department");
     private static final List<String> FILTERS_AND_REVISION = List.of("building", "room", "department", "revision");
@@ -71,6 +74,7 @@ public final class ExportResource {
 
     @GET
     @Path("/semesters/{semester}/plan/exports/{format}")
+    @OpenTo(Audience.EVERY_ROLE)
     @Operation(summary = "The published plan as csv, xlsx, ics or pdf")
     public Response ofPublishedPlan(
             @PathParam("semester") String semester,

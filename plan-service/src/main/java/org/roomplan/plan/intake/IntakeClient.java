@@ -10,6 +10,9 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.roomplan.service.access.Caller;
+import org.roomplan.service.access.Callers;
+import org.roomplan.service.access.OnBehalf;
 import org.roomplan.service.json.StoredJson;
 import org.roomplan.service.problems.Problem;
 
@@ -25,12 +28,15 @@ public final class IntakeClient {
             .build();
     private final Optional<URI> address;
     private final String token;
+    private final Callers callers;
 
     IntakeClient(
             @ConfigProperty(name = "roomplan.intake-url") Optional<URI> address,
-            @ConfigProperty(name = "roomplan.admin-token") String token) {
+            @ConfigProperty(name = "roomplan.admin-token") String token,
+            Callers callers) {
         this.address = address;
         this.token = token.strip();
+        this.callers = callers;
     }
 
     public <T> T get(Object path, Class<T> type) {
@@ -60,13 +66,29 @@ public final class IntakeClient {
                 type);
     }
 
+    /** Posts in this service's own name. */
+    public void tell(Object path, Object body) {
+        send(
+                Caller.ADMIN,
+                "POST",
+                path,
+                MediaType.APPLICATION_JSON,
+                HttpRequest.BodyPublishers.ofString(StoredJson.text(body)));
+    }
+
+    /** Asks in the viewer's name, so that intake applies their role and names them in its audit trail. */
     public byte[] send(String method, Object path, String contentType, HttpRequest.BodyPublisher body) {
+        return send(callers.current().orElseThrow(), method, path, contentType, body);
+    }
+
+    private byte[] send(Caller caller, String method, Object path, String contentType, HttpRequest.BodyPublisher body) {
         URI base = address.orElseThrow(() -> down("is not set up: ROOMPLAN_INTAKE_URL is missing"));
         HttpRequest request = HttpRequest.newBuilder(
                         URI.create(base.toString().replaceFirst("/$", "") + "/api/v1" + path))
                 .method(method, body)
                 .timeout(method.equals("GET") ? PATIENCE_IN_READING : PATIENCE)
                 .header("Authorization", "Bearer " + token)
+                .header(OnBehalf.HEADER, OnBehalf.write(caller))
                 .header("Content-Type", contentType)
                 .build();
         try {

@@ -18,11 +18,14 @@ import org.jspecify.annotations.Nullable;
 import org.roomplan.contracts.plan.Plan;
 import org.roomplan.plan.revisions.RevisionTag;
 import org.roomplan.plan.revisions.Revisions;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** Serves every plan, drafts too. */
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Plans")
+@OpenTo(Audience.PLANNERS)
 public final class PlanResource {
     private final Jdbi jdbi;
     private final Revisions revisions;

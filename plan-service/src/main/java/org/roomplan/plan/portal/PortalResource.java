@@ -15,12 +15,15 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.roomplan.contracts.validation.Wording;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 import org.roomplan.service.problems.Problem;
 
 /** Answers queries on the published plan. Each answer comes from one {@link PublishedPlan}, and so is never a mix. */
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Portals")
+@OpenTo(Audience.EVERY_ROLE)
 public final class PortalResource {
     private final PublishedPlans plans;
 

@@ -25,16 +25,21 @@ import org.roomplan.plan.plans.PlanEntry;
 import org.roomplan.plan.plans.PlanTable;
 import org.roomplan.plan.portal.Announcer;
 import org.roomplan.plan.storage.Ids;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
+import org.roomplan.service.audit.Audit;
 import org.roomplan.service.problems.Problem;
 
 /** Publishes a plan, and serves the published one. */
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Publishing")
+@OpenTo(Audience.PLANNERS)
 public final class PublicationResource {
     private final Jdbi jdbi;
     private final SecurityIdentity caller;
     private final Announcer announcer;
+    private final Audit audit;
 
     /** The plan to publish. */
     public record PlanChoice(
@@ -47,10 +52,11 @@ public final class PublicationResource {
             @Schema(description = "For a stale plan: the revision of the last change that may go unheeded") @Nullable
             Long acceptChangesUpTo) {}
 
-    PublicationResource(Jdbi jdbi, SecurityIdentity caller, Announcer announcer) {
+    PublicationResource(Jdbi jdbi, SecurityIdentity caller, Announcer announcer, Audit audit) {
         this.jdbi = jdbi;
         this.caller = caller;
         this.announcer = announcer;
+        this.audit = audit;
     }
 
     @PUT
@@ -76,12 +82,14 @@ public final class PublicationResource {
             }
             PlanEntry chosen = ChosenRevision.of(sql, plan, choice.revision());
             TrueToIntake.require(sql, chosen, choice.acceptChangesUpTo());
+            audit.record(sql, semester, "Published revision " + chosen.revision() + " of plan " + chosen.id());
             return new PublicationTable(sql)
                     .publish(chosen, caller.getPrincipal().getName(), announcer);
         });
     }
 
     @GET
+    @OpenTo(Audience.EVERY_ROLE)
     @Path("/semesters/{semester}/publication")
     @Operation(summary = "Which plan is published, and since when")
     @APIResponse(responseCode = "200", description = "The publication")
@@ -93,6 +101,7 @@ public final class PublicationResource {
     }
 
     @GET
+    @OpenTo(Audience.EVERY_ROLE)
     @Path("/semesters/{semester}/plan")
     @Operation(summary = "The published plan, in the plan file format")
     @APIResponse(

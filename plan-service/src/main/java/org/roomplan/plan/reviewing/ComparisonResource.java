@@ -21,12 +21,15 @@ import org.roomplan.contracts.plan.Plan;
 import org.roomplan.engine.reviewing.Comparison;
 import org.roomplan.plan.revisions.OpenRevision;
 import org.roomplan.plan.revisions.Revisions;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** Sets a plan beside another, stored or made elsewhere. */
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Reviewing")
 @APIResponse(responseCode = "404", description = "No such plan or revision")
+@OpenTo(Audience.PLANNERS)
 public final class ComparisonResource {
     private final Revisions revisions;
 

@@ -18,6 +18,8 @@ import org.roomplan.contracts.validation.Wording;
 import org.roomplan.engine.reviewing.Option;
 import org.roomplan.plan.revisions.OpenRevision;
 import org.roomplan.plan.revisions.Revisions;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 import org.roomplan.service.problems.Problem;
 
 /** Explains one course date of a plan, and shows where else it could go. */
@@ -25,6 +27,7 @@ import org.roomplan.service.problems.Problem;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Reviewing")
 @APIResponse(responseCode = "404", description = "No such plan, revision or course date")
+@OpenTo(Audience.PLANNERS)
 public final class CourseDateResource {
     private static final int USUAL_OPTIONS = 10;
     private static final int MOST_OPTIONS = 100;

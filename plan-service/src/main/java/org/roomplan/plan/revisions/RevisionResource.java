@@ -13,11 +13,14 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jdbi.v3.core.Jdbi;
 import org.roomplan.plan.plans.PlanEntry;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** Serves a plan's history. */
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Editing")
+@OpenTo(Audience.PLANNERS)
 public final class RevisionResource {
     private final Jdbi jdbi;
     private final Revisions revisions;

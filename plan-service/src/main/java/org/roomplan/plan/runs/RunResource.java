@@ -18,21 +18,27 @@ import org.jboss.resteasy.reactive.RestStreamElementType;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.roomplan.plan.storage.Ids;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
+import org.roomplan.service.audit.Audit;
 import org.roomplan.service.problems.Problem;
 
 /** Shows how runs are getting on, and ends them early. */
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Runs")
+@OpenTo(Audience.PLANNERS)
 public final class RunResource {
     private final Jdbi jdbi;
     private final EarlyStop earlyStop;
     private final RunEnd end;
+    private final Audit audit;
 
-    RunResource(Jdbi jdbi, EarlyStop earlyStop, RunEnd end) {
+    RunResource(Jdbi jdbi, EarlyStop earlyStop, RunEnd end, Audit audit) {
         this.jdbi = jdbi;
         this.earlyStop = earlyStop;
         this.end = end;
+        this.audit = audit;
     }
 
     @GET
@@ -82,8 +88,12 @@ public final class RunResource {
     }
 
     private Run steer(String run, BiConsumer<Handle, OpenRun> action, RunState wanted) {
-        UUID id = run(run).id();
-        jdbi.useTransaction(sql -> new RunTable(sql).lockOpen(id).ifPresent(open -> action.accept(sql, open)));
+        Run before = run(run);
+        UUID id = before.id();
+        jdbi.useTransaction(sql -> new RunTable(sql).lockOpen(id).ifPresent(open -> {
+            action.accept(sql, open);
+            audit.record(sql, before.semester(), (wanted == RunState.DONE ? "Stopped run " : "Cancelled run ") + id);
+        }));
         Run after = run(run);
         if (after.finishedAt() != null && after.state() != wanted) {
             throw Problem.of(

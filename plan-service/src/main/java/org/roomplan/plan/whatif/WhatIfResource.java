@@ -32,11 +32,15 @@ import org.roomplan.plan.runs.Run;
 import org.roomplan.plan.runs.RunRequest;
 import org.roomplan.plan.runs.RunStart;
 import org.roomplan.plan.storage.SnapshotTable;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
+import org.roomplan.service.audit.Audit;
 
 /** Starts what-if runs. */
 @Path("/api/v1")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Runs")
+@OpenTo(Audience.PLANNERS)
 public final class WhatIfResource {
     private static final String EXAMPLE = """
             {"timeLimitSeconds": 10, "keepRooms": true, "weights": {"move": 500},
@@ -46,11 +50,13 @@ public final class WhatIfResource {
     private final Jdbi jdbi;
     private final Revisions revisions;
     private final RunStart runs;
+    private final Audit audit;
 
-    WhatIfResource(Jdbi jdbi, Revisions revisions, RunStart runs) {
+    WhatIfResource(Jdbi jdbi, Revisions revisions, RunStart runs, Audit audit) {
         this.jdbi = jdbi;
         this.revisions = revisions;
         this.runs = runs;
+        this.audit = audit;
     }
 
     @POST
@@ -78,6 +84,7 @@ public final class WhatIfResource {
             RunInput input = new Replanning(sql)
                     .around(entry.snapshot(), supposed, whatIf.keepRooms() ? source : null, source, whatIf);
             long revision = new ChangeTable(sql).revisionOf(entry.id());
+            audit.record(sql, entry.semester(), "Started a what-if on plan " + entry.id());
             return runs.start(
                     sql, new RunRequest(UUID.randomUUID(), Instant.now(), whatIf.timeLimitMillis(), revision, input));
         });

@@ -44,6 +44,7 @@ public final class RoomPlan {
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new TemplateCommand(terminal))
+                .addSubcommand(new TokenCommand(terminal))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.roomplan.cli.files.FileTrouble;
 import org.roomplan.cli.stack.Addresses;
 import org.roomplan.cli.stack.DataFolder;
+import org.roomplan.cli.submitting.AccessClient;
 import org.roomplan.cli.submitting.ServiceFailure;
 import org.roomplan.cli.submitting.Submission;
 import org.roomplan.contracts.validation.InvalidInputException;
@@ -27,7 +28,7 @@ final class ServiceOptions {
     @Nullable
     String intake;
 
-    @Option(names = "--plans", paramLabel = "URL", description = "The plan service's address, given with --intake.")
+    @Option(names = "--plans", paramLabel = "URL", description = "The plan service's address; `submit` needs both.")
     @Nullable
     String plans;
 
@@ -35,6 +36,12 @@ final class ServiceOptions {
         Addresses addresses = addresses();
         String token = token(terminal.environment());
         return new Submission(addresses.intake(), addresses.plans(), token, semester, terminal::note);
+    }
+
+    /** Needs only the plan service. */
+    AccessClient access(Terminal terminal) {
+        URI address = plans == null ? addresses().plans() : address("--plans", plans);
+        return new AccessClient(address, token(terminal.environment()), terminal::note);
     }
 
     private Addresses addresses() {
@@ -58,7 +65,7 @@ final class ServiceOptions {
     private String token(Map<String, String> environment) {
         String token = environment.getOrDefault(TOKEN_VARIABLE, "").strip();
         String source = TOKEN_VARIABLE;
-        if (intake == null) {
+        if (plans == null) {
             Path file = data.resolve(DataFolder.ADMIN_TOKEN);
             source = file.toString();
             try {

@@ -1,24 +1,58 @@
 package org.roomplan.service.access;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jdbi.v3.core.Jdbi;
 
 /** Tells whose a token is. */
 @Singleton
 public final class Credentials {
-    private static final Caller ADMIN = new Caller("admin", Role.PLANNER, null);
+    /** Tells our tokens from an identity provider's, and lets secret scanners find them. */
+    public static final String PREFIX = "rp_";
+
+    /** Spares a busy portal a query for each request. Another copy's revocation takes this long to be seen. */
+    private static final Duration TRUSTED_FOR = Duration.ofSeconds(1);
+
+    private static final int SHORTEST_ADMIN_TOKEN = 16;
 
     private final String adminToken;
+    private final Jdbi jdbi;
+    private final Cache<String, Token> recent =
+            Caffeine.newBuilder().expireAfterWrite(TRUSTED_FOR).build();
 
-    Credentials(@ConfigProperty(name = "roomplan.admin-token") String adminToken) {
-        if (adminToken.isBlank()) {
-            throw new IllegalArgumentException("ROOMPLAN_ADMIN_TOKEN is blank");
-        }
+    Credentials(@ConfigProperty(name = "roomplan.admin-token") String adminToken, Jdbi jdbi) {
         this.adminToken = adminToken.strip();
+        this.jdbi = jdbi;
+        if (this.adminToken.length() < SHORTEST_ADMIN_TOKEN) {
+            throw new IllegalArgumentException(
+                    "ROOMPLAN_ADMIN_TOKEN needs at least " + SHORTEST_ADMIN_TOKEN + " characters");
+        }
     }
 
-    public Optional<Caller> bearerOf(String token) {
-        return Secrets.match(token, adminToken) ? Optional.of(ADMIN) : Optional.empty();
+    /** May ask the database. */
+    public Optional<Caller> bearerOf(String secret) {
+        return knownBearerOf(secret).or(() -> {
+            Optional<Token> found = secret.startsWith(PREFIX)
+                    ? jdbi.withHandle(sql -> new TokenTable(sql).withDigest(Secrets.digest(secret)))
+                    : Optional.empty();
+            found.ifPresent(token -> recent.put(Secrets.digest(secret), token));
+            return found.flatMap(Token::bearer);
+        });
+    }
+
+    /** Call it once a revocation is stored. */
+    public void forget() {
+        recent.invalidateAll();
+    }
+
+    Optional<Caller> knownBearerOf(String secret) {
+        return Secrets.match(secret, adminToken)
+                ? Optional.of(Caller.ADMIN)
+                : Optional.ofNullable(recent.getIfPresent(Secrets.digest(secret)))
+                        .flatMap(Token::bearer);
     }
 }

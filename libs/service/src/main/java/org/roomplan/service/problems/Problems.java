@@ -2,6 +2,7 @@ package org.roomplan.service.problems;
 
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.quarkus.security.AuthenticationFailedException;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
@@ -69,6 +70,14 @@ final class Problems {
                 .findFirst()
                 .filter(frame -> frame.getClassName().startsWith("org.roomplan."))
                 .isPresent();
+    }
+
+    @ServerExceptionMapper
+    Response notAuthenticated(AuthenticationFailedException refused) {
+        return Problem.of(401, "The identity provider's token is expired, altered, or meant for another program.")
+                .response()
+                .header("WWW-Authenticate", "Bearer")
+                .build();
     }
 
     @ServerExceptionMapper

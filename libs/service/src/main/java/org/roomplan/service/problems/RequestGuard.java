@@ -6,6 +6,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
+import org.roomplan.service.access.Caller;
 
 /** Refuses, from its head alone, a request that no resource could take. */
 @Singleton
@@ -13,6 +14,7 @@ final class RequestGuard {
     /** After the token is checked, and before Quarkus's own limit, whose answer is empty. */
     private static final int PRIORITY = 10;
 
+    private static final long STRANGERS_BYTES = 16 << 10;
     private static final long LINGER_MILLIS = 2_000;
 
     void guard(@Observes Filters filters) {
@@ -29,7 +31,10 @@ final class RequestGuard {
     private static void check(RoutingContext context) {
         String length = context.request().getHeader("Content-Length");
         if (length != null && Long.parseLong(length) > BodyLimit.BYTES) {
-            refuseAndHangUp(context);
+            refuseAndHangUp(context, BodyLimit.exceeded());
+        } else if (Caller.of(context).isEmpty() && isLong(context, length)) {
+            refuseAndHangUp(
+                    context, Problem.of(413, "Without a token, a body must state its length, of at most 16 KB."));
         } else if (context.request().uri().contains("%00")) {
             Problem.of(400, "An id cannot hold the NUL character (%00).").send(context);
         } else if (isFormWithoutBoundary(context.request().getHeader("Content-Type"))) {
@@ -44,10 +49,16 @@ final class RequestGuard {
         return type != null && type.startsWith("multipart/form-data") && !type.contains("boundary=");
     }
 
+    private static boolean isLong(RoutingContext context, @Nullable String length) {
+        return length == null
+                ? context.request().headers().contains("Transfer-Encoding")
+                : Long.parseLong(length) > STRANGERS_BYTES;
+    }
+
     /** The body is thrown away for a moment first: hanging up on a client that is still sending would hide the answer. */
-    private static void refuseAndHangUp(RoutingContext context) {
+    private static void refuseAndHangUp(RoutingContext context, Problem problem) {
         context.response().putHeader("Connection", "close");
-        BodyLimit.exceeded().send(context);
+        problem.send(context);
         context.request().resume();
         context.vertx()
                 .setTimer(LINGER_MILLIS, timer -> context.request().connection().close());

@@ -23,10 +23,13 @@ import org.roomplan.plan.pages.frame.Frames;
 import org.roomplan.plan.pages.frame.Html;
 import org.roomplan.plan.pages.frame.Page;
 import org.roomplan.plan.pages.frame.Section;
+import org.roomplan.service.access.Audience;
 import org.roomplan.service.access.Caller;
+import org.roomplan.service.access.OpenTo;
 
 @Page
 @Path("/semesters/{semester}/courses")
+@OpenTo(Audience.DEPARTMENTS)
 public final class CourseListPages {
     private static final int PAGE_SIZE = 50;
     private static final int LINES = 3;

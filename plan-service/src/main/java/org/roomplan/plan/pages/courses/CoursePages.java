@@ -36,10 +36,13 @@ import org.roomplan.plan.pages.frame.Frames;
 import org.roomplan.plan.pages.frame.Html;
 import org.roomplan.plan.pages.frame.Page;
 import org.roomplan.plan.pages.frame.Section;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 import org.roomplan.service.problems.Problem;
 
 @Page
 @Path("/semesters/{semester}/course")
+@OpenTo(Audience.DEPARTMENTS)
 public final class CoursePages {
     /** What the form's fields offer. */
     public record Offers(

@@ -2,14 +2,12 @@ package org.roomplan.plan.pages.frame;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.vertx.core.http.Cookie;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.ws.rs.core.Response;
 import java.util.Base64;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roomplan.plan.access.BrowserCookie;
@@ -29,20 +27,26 @@ public class Frames {
 
     /** For a page that is about no single semester. */
     public Frame of(String title) {
-        return new Frame(title, viewer().orElse(null), BrowserCookie.formToken(context), null, List.of(), takeNotice());
+        return new Frame(
+                title,
+                Caller.of(context).orElse(null),
+                BrowserCookie.formToken(context),
+                null,
+                List.of(),
+                takeNotice());
     }
 
     public Frame of(String semester, Section section, String title) {
         Caller caller = caller();
         List<Link> menu = Stream.of(Section.values())
                 .filter(entry -> entry.isFor(caller.role()))
-                .map(entry -> entry.link(Address.ofSemester(semester), entry == section))
+                .map(entry -> entry.link(Address.ofSemester(semester), caller.role(), entry == section))
                 .toList();
         return new Frame(title, caller, BrowserCookie.formToken(context), semester, menu, takeNotice());
     }
 
     public Caller caller() {
-        return viewer().orElseThrow();
+        return Caller.of(context).orElseThrow();
     }
 
     /** Goes on to a page that says what was done. */
@@ -52,12 +56,6 @@ public class Frames {
 
     public Response refused(Object address, String text) {
         return leave(address, "-" + text);
-    }
-
-    private Optional<Caller> viewer() {
-        return context.user() instanceof QuarkusHttpUser user
-                ? Caller.of(user.getSecurityIdentity())
-                : Optional.empty();
     }
 
     private Response leave(Object address, String notice) {

@@ -26,7 +26,7 @@ public enum Section {
         return role == Role.PLANNER || this == PLAN || (role == Role.DEPARTMENT && forDepartments);
     }
 
-    Link link(Address semester, boolean current) {
-        return new Link(label, semester + path, current);
+    Link link(Address semester, Role role, boolean current) {
+        return new Link(label, semester + (this == PLAN && role != Role.PLANNER ? "/plans/published" : path), current);
     }
 }

@@ -18,9 +18,12 @@ import org.roomplan.plan.pages.frame.Html;
 import org.roomplan.plan.pages.frame.Page;
 import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 @Page
 @Path("/semesters/{semester}/plans/{plan}/downloads")
+@OpenTo(Audience.READERS_IF_PUBLISHED)
 public final class DownloadPages {
     @CheckedTemplate(basePath = "lookup")
     record Downloads(Frame frame, ShownPlan plan, Form form, List<Choice> departments, List<File> files)

@@ -22,9 +22,12 @@ import org.roomplan.plan.pages.plans.Catalog;
 import org.roomplan.plan.pages.plans.Lesson;
 import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 @Page
 @Path("/semesters/{semester}/plans/{plan}/find")
+@OpenTo(Audience.READERS_IF_PUBLISHED)
 public final class FindPages {
     private static final int LESSONS_SHOWN = 100;
     private static final int NAMES_SHOWN = 200;

@@ -30,9 +30,12 @@ import org.roomplan.plan.pages.plans.Catalog;
 import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
 import org.roomplan.plan.portal.PlanQuestions;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 @Page
 @Path("/semesters/{semester}/plans/{plan}/free-rooms")
+@OpenTo(Audience.READERS_IF_PUBLISHED)
 public final class FreeRoomPages {
     @CheckedTemplate(basePath = "lookup")
     record FreeRooms(Frame frame, ShownPlan plan, Form form, List<Choice> equipment, List<Room> rooms, String asked)

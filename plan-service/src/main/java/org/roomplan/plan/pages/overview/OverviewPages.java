@@ -37,11 +37,14 @@ import org.roomplan.plan.publishing.Publication;
 import org.roomplan.plan.publishing.PublicationTable;
 import org.roomplan.plan.runs.Run;
 import org.roomplan.plan.runs.RunResource;
+import org.roomplan.service.access.Audience;
 import org.roomplan.service.access.Caller;
+import org.roomplan.service.access.OpenTo;
 import org.roomplan.service.access.Role;
 
 @Page
 @Path("/")
+@OpenTo(Audience.EVERY_ROLE)
 public final class OverviewPages {
     @CheckedTemplate(basePath = "overview")
     record Semesters(Frame frame, List<Entry> semesters, String trouble, NextStep step) implements TemplateInstance {}
@@ -112,6 +115,7 @@ public final class OverviewPages {
     /** Finding them means trying every wish on every room, so the overview does not wait for it. */
     @GET
     @Path("semesters/{semester}/clashes/summary")
+    @OpenTo(Audience.PLANNERS)
     public Response clashes(@RestPath String semester) {
         Address base = Address.ofSemester(semester);
         Conflict[] conflicts = intake.get(base.then("conflicts"), Conflict[].class);

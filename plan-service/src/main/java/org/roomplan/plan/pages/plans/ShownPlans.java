@@ -18,7 +18,7 @@ import org.roomplan.plan.revisions.OpenRevision;
 import org.roomplan.plan.revisions.Revisions;
 import org.roomplan.service.problems.Problem;
 
-/** Opens what an address names: "published", a plan's id, or an id, a dot and a revision. Only planners see drafts. */
+/** Opens what an address names: "published", a plan's id, or an id, a dot and a revision. */
 @Singleton
 public final class ShownPlans {
     public static final String PUBLISHED = "published";
@@ -37,10 +37,6 @@ public final class ShownPlans {
 
     public ShownPlan open(String semester, String name) {
         boolean planner = frames.caller().isPlanner();
-        if (!planner && !name.equals(PUBLISHED)) {
-            throw Problem.of(403, "Only a planner sees plans that are not published.")
-                    .exception();
-        }
         Optional<String> published = jdbi.withHandle(sql -> new PublicationTable(sql).current(semester))
                 .map(current -> current.plan() + "." + current.revision());
         String[] parts = (name.equals(PUBLISHED)

@@ -20,9 +20,12 @@ import org.roomplan.plan.pages.frame.Page;
 import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
 import org.roomplan.plan.plans.PlanEntry;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 @Page
 @Path("/semesters/{semester}/plans/{plan}/compare")
+@OpenTo(Audience.PLANNERS)
 public final class ComparePages {
     @CheckedTemplate(basePath = "review")
     record Compare(

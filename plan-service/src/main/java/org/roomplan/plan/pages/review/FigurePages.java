@@ -25,10 +25,13 @@ import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
 import org.roomplan.plan.portal.PlanQuestions;
 import org.roomplan.plan.portal.WishesMet;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** Room use, and wishes met. */
 @Page
 @Path("/semesters/{semester}/plans/{plan}")
+@OpenTo(Audience.PLANNERS)
 public final class FigurePages {
     @CheckedTemplate(basePath = "review")
     record Use(Frame frame, ShownPlan plan, Form form, HeatMap map) implements TemplateInstance {}
@@ -51,6 +54,7 @@ public final class FigurePages {
 
     @GET
     @Path("/use")
+    @OpenTo(Audience.READERS_IF_PUBLISHED)
     public Response use(@RestPath String semester, @RestPath("plan") String name, @Context UriInfo address) {
         ShownPlan plan = plans.open(semester, name);
         Catalog catalog = plan.catalog();

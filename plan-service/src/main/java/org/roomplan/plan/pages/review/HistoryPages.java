@@ -27,9 +27,12 @@ import org.roomplan.plan.publishing.Publication;
 import org.roomplan.plan.publishing.PublicationTable;
 import org.roomplan.plan.revisions.Revision;
 import org.roomplan.plan.revisions.RevisionTable;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 @Page
 @Path("/semesters/{semester}/plans/{plan}/history")
+@OpenTo(Audience.PLANNERS)
 public final class HistoryPages {
     private static final int MOVES_NAMED = 4;
 

@@ -25,9 +25,12 @@ import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
 import org.roomplan.plan.plans.PlanEntry;
 import org.roomplan.plan.publishing.PublicationResource;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 @Page
 @Path("/semesters/{semester}/plans/{plan}/publish")
+@OpenTo(Audience.PLANNERS)
 public final class PublishPages {
     @CheckedTemplate(basePath = "review")
     record Publish(

@@ -35,10 +35,13 @@ import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
 import org.roomplan.plan.runs.Run;
 import org.roomplan.plan.whatif.WhatIfResource;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 import org.roomplan.service.json.StoredJson;
 
 @Page
 @Path("/semesters/{semester}/plans/{plan}/what-if")
+@OpenTo(Audience.PLANNERS)
 public final class WhatIfPages {
     @CheckedTemplate(basePath = "review")
     record Suppose(Frame frame, ShownPlan plan, Form form, List<WeightField> weights) implements TemplateInstance {}

@@ -30,9 +30,12 @@ import org.roomplan.plan.pages.frame.Frames;
 import org.roomplan.plan.pages.frame.Html;
 import org.roomplan.plan.pages.frame.Page;
 import org.roomplan.plan.pages.frame.Section;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 @Page
 @Path("/semesters/{semester}/rooms")
+@OpenTo(Audience.DEPARTMENTS)
 public final class RoomListPages {
     private static final int PAGE_SIZE = 200;
 

@@ -26,9 +26,12 @@ import org.roomplan.plan.pages.frame.Html;
 import org.roomplan.plan.pages.frame.Page;
 import org.roomplan.plan.pages.frame.Section;
 import org.roomplan.plan.pages.frame.WeightField;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 @Page
 @Path("/")
+@OpenTo(Audience.PLANNERS)
 public final class SemesterPages {
     @CheckedTemplate(basePath = "semester")
     record NewSemester(Frame frame, Form form, List<Choice> zones) implements TemplateInstance {}

@@ -1,5 +1,6 @@
 package org.roomplan.plan.pages.signing;
 
+import io.quarkus.oidc.OidcSession;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.ext.web.RoutingContext;
@@ -20,23 +21,29 @@ import org.roomplan.plan.pages.frame.Frame;
 import org.roomplan.plan.pages.frame.Frames;
 import org.roomplan.plan.pages.frame.Html;
 import org.roomplan.plan.pages.frame.Page;
+import org.roomplan.service.access.Audience;
 import org.roomplan.service.access.Caller;
 import org.roomplan.service.access.Credentials;
+import org.roomplan.service.access.OpenTo;
+import org.roomplan.service.access.SingleSignOn;
 
 @Page
 @Path("/")
+@OpenTo(Audience.ANYONE)
 public final class SignInPages {
     @CheckedTemplate(basePath = "frame")
-    record SignIn(Frame frame, Form form) implements TemplateInstance {}
+    record SignIn(Frame frame, Form form, boolean singleSignOn) implements TemplateInstance {}
 
     private final Frames frames;
     private final SignIns signIns;
     private final Credentials credentials;
+    private final OidcSession providersSession;
 
-    SignInPages(Frames frames, SignIns signIns, Credentials credentials) {
+    SignInPages(Frames frames, SignIns signIns, Credentials credentials, OidcSession providersSession) {
         this.frames = frames;
         this.signIns = signIns;
         this.credentials = credentials;
+        this.providersSession = providersSession;
     }
 
     @GET
@@ -72,8 +79,23 @@ public final class SignInPages {
                         "This link has been used already, or is too old. Ask for a new one, or sign in with a token."));
     }
 
+    /** Quarkus has sent the browser to the provider and back before this is reached. */
+    @GET
+    @Path(SingleSignOn.PATH)
+    public Response withProvider(@Context RoutingContext context) {
+        if (!SingleSignOn.isOn()) {
+            return Html.goTo("/sign-in");
+        }
+        providersSession.logout().await().indefinitely();
+        return Caller.of(context)
+                .map(known -> enter(known, "/", context))
+                .orElseGet(() ->
+                        frames.refused("/sign-in", "Your account has no role in RoomPlan. Ask the planner for one."));
+    }
+
     @POST
     @Path("sign-out")
+    @OpenTo(Audience.EVERY_ROLE)
     public Response signOut(@Context RoutingContext context) {
         BrowserCookie.secretIn(context).ifPresent(signIns::end);
         BrowserCookie.set(context, "", Duration.ZERO);
@@ -87,6 +109,6 @@ public final class SignInPages {
     }
 
     private Response show(Form form) {
-        return Html.show(new SignIn(frames.of("Sign in"), form));
+        return Html.show(new SignIn(frames.of("Sign in"), form, SingleSignOn.isOn()));
     }
 }

@@ -34,10 +34,13 @@ import org.roomplan.plan.plans.PlanTable;
 import org.roomplan.plan.runs.Run;
 import org.roomplan.plan.runs.RunResource;
 import org.roomplan.plan.storage.Ids;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 import org.roomplan.service.problems.Problem;
 
 @Page
 @Path("/semesters/{semester}/runs")
+@OpenTo(Audience.PLANNERS)
 public final class RunPages {
     private static final int PATIENCE_SECONDS = 8;
 

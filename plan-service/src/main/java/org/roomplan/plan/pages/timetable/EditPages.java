@@ -21,11 +21,14 @@ import org.roomplan.plan.pages.plans.Lesson;
 import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
 import org.roomplan.plan.revisions.Revision;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 import org.roomplan.service.problems.Problem;
 
 /** Changes made on the grid. Each leads back to it, with a sentence on what happened. */
 @Page
 @Path("/semesters/{semester}/plans/{plan}/edits")
+@OpenTo(Audience.PLANNERS)
 public final class EditPages {
     private final ShownPlans plans;
     private final Frames frames;

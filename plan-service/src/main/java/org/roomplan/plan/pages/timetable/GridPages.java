@@ -27,10 +27,13 @@ import org.roomplan.plan.pages.frame.Page;
 import org.roomplan.plan.pages.plans.Lesson;
 import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 import org.roomplan.service.problems.Problem;
 
 @Page
 @Path("/semesters/{semester}/plans/{plan}")
+@OpenTo(Audience.READERS_IF_PUBLISHED)
 public final class GridPages {
     private static final int TRAY = 25;
 
@@ -74,6 +77,7 @@ public final class GridPages {
 
     @GET
     @Path("/targets")
+    @OpenTo(Audience.PLANNERS)
     @Produces(MediaType.APPLICATION_JSON)
     public Targets targets(@RestPath String semester, @RestPath("plan") String name, @Context UriInfo address) {
         ShownPlan plan = plans.open(semester, name);
@@ -100,9 +104,6 @@ public final class GridPages {
 
     private Response latest(String semester) {
         Address base = Address.ofSemester(semester);
-        if (!frames.caller().isPlanner()) {
-            return Html.goTo(base.then("plans", ShownPlans.PUBLISHED));
-        }
         return plans.all(semester).stream()
                 .filter(plan -> !plan.whatIf())
                 .findFirst()

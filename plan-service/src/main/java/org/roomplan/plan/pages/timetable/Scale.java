@@ -6,9 +6,12 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import java.util.stream.IntStream;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** The classes that place a block by its times. The pages' policy allows no style attribute to do that. */
 @Path("/assets/scale.css")
+@OpenTo(Audience.ANYONE)
 public final class Scale {
     static final int LANES = 40;
 

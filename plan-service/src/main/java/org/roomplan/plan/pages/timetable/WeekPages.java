@@ -34,11 +34,14 @@ import org.roomplan.plan.pages.plans.Catalog;
 import org.roomplan.plan.pages.plans.Lesson;
 import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 import org.roomplan.service.problems.Problem;
 
 /** The week of one room, teacher or course. */
 @Page
 @Path("/semesters/{semester}/plans/{plan}/week")
+@OpenTo(Audience.READERS_IF_PUBLISHED)
 public final class WeekPages {
     @CheckedTemplate(basePath = "timetable")
     record Week(

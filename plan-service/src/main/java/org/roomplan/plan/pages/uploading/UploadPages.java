@@ -28,10 +28,13 @@ import org.roomplan.plan.pages.frame.Frames;
 import org.roomplan.plan.pages.frame.Html;
 import org.roomplan.plan.pages.frame.Page;
 import org.roomplan.plan.pages.frame.Section;
+import org.roomplan.service.access.Audience;
+import org.roomplan.service.access.OpenTo;
 
 /** The files stay in the page's form, which htmx sends with each step. So nothing is kept between the steps. */
 @Page
 @Path("/semesters/{semester}/upload")
+@OpenTo(Audience.DEPARTMENTS)
 public final class UploadPages {
     private static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
@@ -55,11 +58,12 @@ public final class UploadPages {
 
     @GET
     public Response form(@RestPath String semester) {
-        List<String> departments = Stream.of(
-                        intake.get(Address.ofSemester(semester).then("departments"), HandedIn[].class))
-                .map(HandedIn::id)
-                .filter(id -> !id.equals("-"))
-                .toList();
+        List<String> departments = !frames.caller().isPlanner()
+                ? List.of()
+                : Stream.of(intake.get(Address.ofSemester(semester).then("departments"), HandedIn[].class))
+                        .map(HandedIn::id)
+                        .filter(id -> !id.equals("-"))
+                        .toList();
         return Html.show(new Upload(frames.of(semester, Section.UPLOAD, "Upload"), new Form(), departments));
     }
 
@@ -82,6 +86,7 @@ public final class UploadPages {
 
     @GET
     @Path("/workbook.xlsx")
+    @OpenTo(Audience.PLANNERS)
     public Response workbook(@RestPath String semester) {
         return download(Address.ofSemester(semester).then("workbook"), semester);
     }

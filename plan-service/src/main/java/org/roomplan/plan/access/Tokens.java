@@ -1,0 +1,158 @@
+package org.roomplan.plan.access;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.roomplan.contracts.validation.Wording.quote;
+
+import io.quarkus.scheduler.Scheduled;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jdbi.v3.core.Jdbi;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.contracts.validation.Faults;
+import org.roomplan.contracts.validation.InvalidInputException;
+import org.roomplan.contracts.validation.Place;
+import org.roomplan.contracts.validation.ValueRules;
+import org.roomplan.plan.intake.IntakeClient;
+import org.roomplan.plan.intake.IntakeRefusal;
+import org.roomplan.plan.pages.frame.Address;
+import org.roomplan.plan.storage.Ids;
+import org.roomplan.service.access.Caller;
+import org.roomplan.service.access.Credentials;
+import org.roomplan.service.access.Role;
+import org.roomplan.service.access.Secrets;
+import org.roomplan.service.access.Token;
+import org.roomplan.service.access.TokenTable;
+import org.roomplan.service.audit.Audit;
+import org.roomplan.service.database.Database;
+import org.roomplan.service.problems.Problem;
+
+/** Makes and revokes tokens. Intake hears of each over HTTP, not Kafka, so that a topic's writer cannot make itself one. */
+@Singleton
+public final class Tokens {
+    private static final Duration USUAL_LIFE = Duration.ofDays(180);
+    private static final Duration LONGEST_LIFE = Duration.ofDays(3660);
+
+    private final Jdbi jdbi;
+    private final Audit audit;
+    private final Credentials credentials;
+    private final IntakeClient intake;
+
+    /** What a token is to be. */
+    public record Wanted(
+            @Schema(
+                    required = true,
+                    enumeration = {"planner", "department", "portal"})
+            @Nullable
+            String role,
+
+            @Schema(description = "For the role of that name") @Nullable
+            String department,
+
+            @Schema(description = "For the audit trail. By default the department or the role") @Nullable
+            String name,
+
+            @Schema(description = "By default in 180 days") @Nullable
+            Instant expiresAt) {}
+
+    /** A new token. Its secret is not kept, and cannot be shown again. */
+    public record Made(String secret, Token token) {}
+
+    Tokens(Jdbi jdbi, Audit audit, Credentials credentials, IntakeClient intake) {
+        this.jdbi = jdbi;
+        this.audit = audit;
+        this.credentials = credentials;
+        this.intake = intake;
+    }
+
+    public List<Token> all() {
+        return jdbi.withHandle(sql -> new TokenTable(sql).newestFirst());
+    }
+
+    public Made make(Wanted wanted) {
+        Token token = checked(wanted);
+        String secret = Credentials.PREFIX + Secrets.fresh();
+        jdbi.useTransaction(sql -> {
+            new TokenTable(sql).put(new Token.Copy(token, Secrets.digest(secret)));
+            audit.record(sql, null, "Made " + describe(token) + ", valid until " + token.expiresAt());
+        });
+        tellIntake();
+        return new Made(secret, get(token.id().toString()));
+    }
+
+    public Token revoke(String id) {
+        Token token = get(id);
+        jdbi.useTransaction(sql -> {
+            if (new TokenTable(sql).revoke(token.id())) {
+                audit.record(sql, null, "Revoked " + describe(token));
+            }
+        });
+        credentials.forget();
+        tellIntake();
+        return get(id);
+    }
+
+    @Scheduled(
+            every = "2s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    void tellIntake() {
+        try {
+            for (Token.Copy copy : jdbi.withHandle(sql -> new TokenTable(sql).notCopied())) {
+                intake.tell(Address.of("token-copies"), copy);
+                jdbi.useHandle(sql -> new TokenTable(sql).markCopied(copy.token()));
+            }
+        } catch (RuntimeException failure) {
+            // The token says that intake does not know yet, and the next round tries again.
+            if (!(failure instanceof IntakeRefusal) && !Database.isOutage(failure)) {
+                throw failure;
+            }
+        }
+    }
+
+    private Token get(String id) {
+        return Ids.parse(id)
+                .flatMap(known -> jdbi.withHandle(sql -> new TokenTable(sql).find(known)))
+                .orElseThrow(() -> Problem.of(
+                                404,
+                                "There is no token with the id "
+                                        + quote(id.startsWith(Credentials.PREFIX) ? "rp_…" : id)
+                                        + ". The list of tokens has the ids.")
+                        .exception());
+    }
+
+    private static Token checked(Wanted wanted) {
+        Role role = Role.named(wanted.role())
+                .orElseThrow(() -> new InvalidInputException("role", "give planner, department or portal."));
+        String department = wanted.department();
+        String name = requireNonNullElse(wanted.name(), requireNonNullElse(department, role.toString()));
+        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        Instant expiry = requireNonNullElse(wanted.expiresAt(), now.plus(USUAL_LIFE));
+        Faults faults = new Faults();
+        new ValueRules(faults).id(Place.ROOT.field("name"), name);
+        if (name.equals(Caller.ADMIN.name())) {
+            faults.add(Place.ROOT.field("name"), "is that of the admin token. Choose another.");
+        }
+        if ((role == Role.DEPARTMENT) != (department != null) || "-".equals(department)) {
+            faults.add(
+                    Place.ROOT.field("department"),
+                    role == Role.DEPARTMENT ? "name the department." : "only a department's token has one.");
+        } else if (department != null) {
+            new ValueRules(faults).id(Place.ROOT.field("department"), department);
+        }
+        if (!expiry.isAfter(now) || expiry.isAfter(now.plus(LONGEST_LIFE))) {
+            faults.add(Place.ROOT.field("expiresAt"), "must lie in the next ten years.");
+        }
+        faults.throwIfAny();
+        return new Token(UUID.randomUUID(), name, role, department, now, expiry, null, false);
+    }
+
+    private static String describe(Token token) {
+        return "the " + token.role() + " token " + quote(token.name())
+                + (token.department() == null ? "" : " of " + quote(token.department())) + " (" + token.id() + ")";
+    }
+}
