@@ -75,14 +75,15 @@ final class Cluster implements AutoCloseable {
         return await(admin().describeCluster().nodes()).size();
     }
 
-    /** Gives up soon enough for a health check. */
-    boolean answersPromptly() {
+    /** Why the cluster cannot be used just now, if it cannot. Gives up soon enough for a health check. */
+    Optional<String> trouble() {
         try {
-            return !await(admin().describeCluster(new DescribeClusterOptions().timeoutMs(2_000))
-                            .nodes())
-                    .isEmpty();
+            DescribeClusterOptions promptly = new DescribeClusterOptions().timeoutMs(2_000);
+            return await(admin().describeCluster(promptly).nodes()).isEmpty()
+                    ? Optional.of("The cluster has no brokers")
+                    : Optional.empty();
         } catch (OutageException e) {
-            return false;
+            return Optional.of(Failures.describe(e));
         }
     }
 

@@ -115,8 +115,8 @@ public final class EventBus implements AutoCloseable {
         }
     }
 
-    boolean answersPromptly() {
-        return cluster.answersPromptly();
+    Optional<String> trouble() {
+        return cluster.trouble();
     }
 
     boolean isAlive() {

@@ -8,10 +8,24 @@ import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.RoundRobinAssignor;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.config.SaslConfigs;
+import org.apache.kafka.common.config.types.Password;
+import org.apache.kafka.common.security.JaasContext;
+import org.apache.kafka.common.security.scram.ScramLoginModule;
 
 /** Client settings: our defaults, then the operator's, then those that delivery depends on. */
 record KafkaSettings(Map<String, Object> configured) {
     static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    /** Kafka's own complaint about a login that it cannot parse may quote the password, so no client gets to make it. */
+    KafkaSettings {
+        Object login = configured.get(SaslConfigs.SASL_JAAS_CONFIG);
+        if (login != null && !isReadable(login.toString())) {
+            throw new IllegalArgumentException("KAFKA_SASL_JAAS_CONFIG cannot be read. Write it as: "
+                    + ScramLoginModule.class.getName() + " required username=\"...\" password=\"...\";");
+        }
+    }
 
     Map<String, Object> admin() {
         return over(Map.of(
@@ -45,6 +59,15 @@ record KafkaSettings(Map<String, Object> configured) {
         settings.put(ConsumerConfig.GROUP_PROTOCOL_CONFIG, "classic");
         settings.put(ConsumerConfig.PARTITION_ASSIGNMENT_STRATEGY_CONFIG, RoundRobinAssignor.class.getName());
         return settings;
+    }
+
+    private static boolean isReadable(String login) {
+        try {
+            JaasContext.loadClientContext(Map.of(SaslConfigs.SASL_JAAS_CONFIG, new Password(login)));
+            return true;
+        } catch (IllegalArgumentException | KafkaException e) {
+            return false;
+        }
     }
 
     private Map<String, Object> over(Map<String, Object> defaults) {

@@ -6,10 +6,12 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
 import org.eclipse.microprofile.health.Liveness;
 import org.eclipse.microprofile.health.Readiness;
 
@@ -47,13 +49,15 @@ final class MessagingBeans {
             @ConfigProperty(name = "roomplan.ready-without-kafka", defaultValue = "false") boolean readyWithoutKafka) {
         return () -> {
             // A consumer does not notice that the brokers are gone; it only hears nothing.
-            boolean reachable = bus.answersPromptly();
+            Optional<String> trouble = bus.trouble();
+            boolean reachable = trouble.isEmpty();
             boolean joined = reachable && bus.hasJoined();
-            return HealthCheckResponse.named("Kafka")
+            HealthCheckResponseBuilder response = HealthCheckResponse.named("Kafka")
                     .withData("reachable", reachable)
                     .withData("joined", joined)
-                    .status(reachable ? joined : readyWithoutKafka)
-                    .build();
+                    .status(reachable ? joined : readyWithoutKafka);
+            trouble.ifPresent(reason -> response.withData("reason", reason));
+            return response.build();
         };
     }
 

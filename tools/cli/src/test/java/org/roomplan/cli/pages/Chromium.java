@@ -3,14 +3,12 @@ package org.roomplan.cli.pages;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
+import org.roomplan.cli.fixture.Programs;
 
 /** The machine's own browser, started once. Without one a test is skipped; under CI it fails. */
 public final class Chromium {
@@ -31,20 +29,12 @@ public final class Chromium {
     }
 
     private static Path find() {
-        Optional<Path> found = Stream.concat(
-                        Stream.ofNullable(System.getenv("ROOMPLAN_BROWSER")).map(Path::of),
-                        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                                .flatMap(folder -> NAMES.stream().map(name -> Path.of(folder, name))))
-                .filter(Files::isExecutable)
-                .findFirst();
-        if (found.isEmpty()) {
-            String message = "No Chromium is on the PATH or in ROOMPLAN_BROWSER";
-            if (System.getenv("CI") != null) {
-                throw new AssertionError(message + ", and CI needs it");
-            }
-            System.err.println("SKIPPED: " + message);
-            Assumptions.abort(message);
-        }
-        return found.get();
+        return Stream.concat(
+                        Stream.ofNullable(System.getenv("ROOMPLAN_BROWSER"))
+                                .map(Path::of)
+                                .filter(Files::isExecutable),
+                        Programs.onPath(NAMES))
+                .findFirst()
+                .orElseGet(() -> Programs.lacking("No Chromium is on the PATH or in ROOMPLAN_BROWSER"));
     }
 }
