@@ -24,4 +24,12 @@ public record Room(
         parts = List.copyOf(parts);
         closed = List.copyOf(closed);
     }
+
+    public Room withParts(List<String> others) {
+        return new Room(id, name, building, seats, equipment, departments, others, closed);
+    }
+
+    public Room withClosed(List<Schedule> times) {
+        return new Room(id, name, building, seats, equipment, departments, parts, times);
+    }
 }

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.roomplan.contracts.validation.Wording.quote;
 
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,44 +28,53 @@ final class DepartmentLimits {
 
     private final StoredSemester stored;
     private final String department;
+    private final Set<String> aliasesBefore;
     private final Faults faults = new Faults();
 
-    private DepartmentLimits(StoredSemester stored, String department) {
+    /** Made before the change, and checked after it. */
+    DepartmentLimits(StoredSemester stored, String department) {
         this.stored = stored;
         this.department = department;
+        this.aliasesBefore = ownCourses().stream()
+                .flatMap(course -> course.aliases().stream())
+                .collect(Collectors.toSet());
     }
 
-    static void require(StoredSemester stored, String department, List<Change> changes) {
-        DepartmentLimits limits = new DepartmentLimits(stored, department);
+    void require(List<Change> changes) {
+        Set<String> touched = new HashSet<>();
         for (Change change : changes) {
             if (change instanceof TimetableChanged timetable) {
-                limits.checkAliases(timetable.courses());
-            } else if (change instanceof WishesChanged wishes
-                    && !wishes.wishes().isEmpty()) {
-                limits.checkWishes(wishes.wishes());
+                checkAliases(timetable.courses());
+                timetable.courses().forEach(course -> touched.add(Target.COURSE.key(course.id())));
+            } else if (change instanceof WishesChanged wishes) {
+                checkWishes(wishes.wishes());
+                wishes.wishes().stream()
+                        .filter(DepartmentLimits::isSoft)
+                        .forEach(wish -> touched.addAll(datesNamedBy(wish)));
             }
         }
-        limits.faults.throwIfAny();
+        checkPiles(touched);
+        faults.throwIfAny();
     }
 
     private void checkAliases(List<Course> courses) {
-        Map<String, String> owners = stored.entries(Kind.COURSE)
-                .departmentsOf(courses.stream()
-                        .flatMap(course -> course.aliases().stream())
-                        .toList());
-        for (Course course : courses) {
-            course.aliases().stream()
-                    .filter(alias -> !owners.getOrDefault(alias, department).equals(department))
+        Map<String, String> courseOfAlias = new HashMap<>();
+        courses.forEach(course -> course.aliases().forEach(alias -> courseOfAlias.put(alias, course.id())));
+        courseOfAlias.keySet().removeAll(aliasesBefore);
+        if (!courseOfAlias.isEmpty()) {
+            stored.entries(Kind.COURSE).all().stream()
+                    .filter(other -> !department.equals(other.department()))
+                    .flatMap(other -> other.numbers().stream())
+                    .filter(courseOfAlias::containsKey)
                     .forEach(alias -> faults.add(
-                            Place.ROOT.named("course", course.id()),
+                            Place.ROOT.named("course", courseOfAlias.getOrDefault(alias, "")),
                             "its alias " + quote(alias)
-                                    + " is another department's course. Ask the planner to join the two."));
+                                    + " is a number of another department's course. Ask the planner to join the two."));
         }
     }
 
     private void checkWishes(List<Wish> wishes) {
-        List<Course> courses = stored.entries(Kind.COURSE).of(department);
-        Set<String> own = Set.copyOf(Kind.COURSE.ids(courses));
+        Set<String> own = Set.copyOf(Kind.COURSE.ids(ownCourses()));
         Set<String> foreign =
                 stored
                         .courseLinks()
@@ -87,19 +98,14 @@ final class DepartmentLimits {
                         "applies to a course of another department. Name only your own courses or course dates.");
             }
         }
-        checkPiles(courses, wishes);
     }
 
-    private void checkPiles(List<Course> courses, List<Wish> changed) {
+    private void checkPiles(Set<String> touched) {
         Map<String, Long> soft = stored.entries(Kind.WISH).of(department).stream()
                 .filter(DepartmentLimits::isSoft)
                 .flatMap(wish -> datesNamedBy(wish).stream())
                 .collect(groupingBy(target -> target, counting()));
-        Set<String> touched = changed.stream()
-                .filter(DepartmentLimits::isSoft)
-                .flatMap(wish -> datesNamedBy(wish).stream())
-                .collect(Collectors.toSet());
-        for (Course course : courses) {
+        for (Course course : ownCourses()) {
             for (CourseDate date : course.dates()) {
                 List<String> names = Stream.concat(
                                 Stream.of(Target.COURSE.key(course.id()), Target.COURSE_DATE.key(date.id())),
@@ -121,12 +127,11 @@ final class DepartmentLimits {
         return wish.strength() != Wish.Strength.IMPERATIVE;
     }
 
-    private static List<String> datesNamedBy(Wish wish) {
-        if (wish.course() != null) {
-            return List.of(Target.COURSE.key(wish.course()));
-        }
-        return wish.teacher() != null
-                ? List.of(Target.TEACHER.key(wish.teacher()))
-                : wish.courseDates().stream().map(Target.COURSE_DATE::key).toList();
+    private List<Course> ownCourses() {
+        return stored.entries(Kind.COURSE).of(department);
+    }
+
+    private static Set<String> datesNamedBy(Wish wish) {
+        return Target.of(wish).keySet();
     }
 }

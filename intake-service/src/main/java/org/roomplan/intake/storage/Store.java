@@ -2,6 +2,7 @@ package org.roomplan.intake.storage;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
@@ -78,10 +79,10 @@ public final class Store {
 
     private Receipt revise(StoredSemester stored, Consumer<Revision> change) {
         Revision revision = new Revision(stored);
+        Optional<DepartmentLimits> limits =
+                callers.current().map(Caller::department).map(department -> new DepartmentLimits(stored, department));
         change.accept(revision);
-        callers.current()
-                .map(Caller::department)
-                .ifPresent(department -> DepartmentLimits.require(stored, department, revision.announced()));
+        limits.ifPresent(own -> own.require(revision.announced()));
         Receipt receipt = revision.complete(outbox);
         revision.announced().forEach(event -> audit.record(stored.transaction(), stored.id(), ChangeWords.of(event)));
         return receipt;

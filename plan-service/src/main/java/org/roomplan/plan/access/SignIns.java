@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jdbi.v3.core.Jdbi;
 import org.roomplan.service.access.Caller;
+import org.roomplan.service.access.Credentials;
 import org.roomplan.service.access.Role;
 import org.roomplan.service.access.Secrets;
 import org.roomplan.service.access.Token;
@@ -21,8 +22,10 @@ public final class SignIns {
 
     private final Jdbi jdbi;
     private final Audit audit;
+    private final Credentials credentials;
 
-    SignIns(Jdbi jdbi, Audit audit) {
+    SignIns(Jdbi jdbi, Audit audit, Credentials credentials) {
+        this.credentials = credentials;
         this.jdbi = jdbi;
         this.audit = audit;
     }
@@ -45,7 +48,8 @@ public final class SignIns {
     }
 
     public void end(String secret) {
-        jdbi.useHandle(sql -> sql.execute("delete from sign_in where digest = ?", Secrets.digest(secret)));
+        jdbi.useHandle(sql ->
+                sql.execute("delete from sign_in where digest = ?", credentials.digestUntilAdminTokenChanges(secret)));
     }
 
     private String add(String kind, Caller caller, Duration life) {
@@ -54,7 +58,7 @@ public final class SignIns {
             sql.execute("delete from sign_in where expires_at < now()");
             sql.createUpdate(
                             "insert into sign_in values (:digest, :kind, :name, :role, :department, :expiry, cast(:token as uuid))")
-                    .bind("digest", Secrets.digest(secret))
+                    .bind("digest", credentials.digestUntilAdminTokenChanges(secret))
                     .bind("kind", kind)
                     .bind("name", caller.name())
                     .bind("role", caller.role().toString())
@@ -69,7 +73,7 @@ public final class SignIns {
 
     private Optional<Caller> find(String query, String secret) {
         return jdbi.withHandle(sql -> sql.createQuery(query)
-                .bind(0, Secrets.digest(secret))
+                .bind(0, credentials.digestUntilAdminTokenChanges(secret))
                 .map((row, context) -> new Caller(
                         row.getString("name"),
                         Role.named(row.getString("role")).orElseThrow(),

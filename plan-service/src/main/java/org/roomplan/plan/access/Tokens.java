@@ -10,7 +10,9 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jboss.logging.Logger;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.roomplan.contracts.validation.Faults;
@@ -34,13 +36,16 @@ import org.roomplan.service.problems.Problem;
 /** Makes and revokes tokens. Intake hears of each over HTTP, not Kafka, so that a topic's writer cannot make itself one. */
 @Singleton
 public final class Tokens {
-    private static final Duration USUAL_LIFE = Duration.ofDays(180);
-    private static final Duration LONGEST_LIFE = Duration.ofDays(3660);
+    public static final Duration USUAL_LIFE = Duration.ofDays(180);
+    public static final Duration LONGEST_LIFE = Duration.ofDays(3650);
+
+    private static final Logger LOG = Logger.getLogger(Tokens.class);
 
     private final Jdbi jdbi;
     private final Audit audit;
     private final Credentials credentials;
     private final IntakeClient intake;
+    private final AtomicBoolean warned = new AtomicBoolean();
 
     /** What a token is to be. */
     public record Wanted(
@@ -105,11 +110,15 @@ public final class Tokens {
             for (Token.Copy copy : jdbi.withHandle(sql -> new TokenTable(sql).notCopied())) {
                 intake.tell(Address.of("token-copies"), copy);
                 jdbi.useHandle(sql -> new TokenTable(sql).markCopied(copy.token()));
+                warned.set(false);
             }
         } catch (RuntimeException failure) {
             // The token says that intake does not know yet, and the next round tries again.
             if (!(failure instanceof IntakeRefusal) && !Database.isOutage(failure)) {
                 throw failure;
+            }
+            if (failure instanceof IntakeRefusal && !warned.getAndSet(true)) {
+                LOG.warnf("Intake does not yet know of a new or revoked token. %s", failure.getMessage());
             }
         }
     }

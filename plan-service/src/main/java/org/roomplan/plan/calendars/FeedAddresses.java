@@ -15,14 +15,17 @@ import org.roomplan.formats.calendar.Feed;
 import org.roomplan.formats.values.Choices;
 import org.roomplan.service.access.Secrets;
 import org.roomplan.service.audit.Audit;
+import org.roomplan.service.problems.Problem;
 
 /** Gives each feed an address with a signature in it, so that none has to be made or stored before it is shown. */
 @Singleton
 public final class FeedAddresses {
     private final Jdbi jdbi;
     private final Audit audit;
+    private final PublishedCalendars published;
 
-    FeedAddresses(Jdbi jdbi, Audit audit) {
+    FeedAddresses(Jdbi jdbi, Audit audit, PublishedCalendars published) {
+        this.published = published;
         this.jdbi = jdbi;
         this.audit = audit;
     }
@@ -36,6 +39,18 @@ public final class FeedAddresses {
 
     /** Gives one feed a new address, or with null all of the semester's. */
     public void revoke(String semester, @Nullable Feed feed) {
+        // A slip of the pen must not look like a revocation.
+        if (feed != null
+                && published
+                        .of(semester)
+                        .flatMap(calendars -> calendars.write(feed))
+                        .isEmpty()) {
+            throw Problem.of(
+                            404,
+                            "No published plan has the " + Choices.write(feed.kind()) + " " + quote(feed.id())
+                                    + ", so nothing was revoked.")
+                    .exception();
+        }
         jdbi.useTransaction(sql -> {
             sql.createUpdate(
                             "insert into feed_revocation (semester, kind, subject) values (:semester, :kind, :subject)")

@@ -6,6 +6,7 @@ import static org.roomplan.contracts.validation.Wording.quote;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
 import org.roomplan.contracts.plan.Plan;
@@ -22,7 +23,7 @@ import org.roomplan.service.problems.Problem;
 
 /** Checks a change to a plan's current revision, and stores it as the next. */
 record Editor(Jdbi jdbi, Audit audit, Revisions revisions, OpenRevision current, String planner) {
-    private static final int MOVES_NAMED = 10;
+    private static final int DEEDS_NAMED = 10;
 
     Revision edit(@Nullable Edit edit) {
         return store(Steps.take(current, edit), "edit", null, current.tag().revision());
@@ -90,12 +91,21 @@ record Editor(Jdbi jdbi, Audit audit, Revisions revisions, OpenRevision current,
     }
 
     private String inWords(Revision made) {
-        String moves = made.moves().stream()
-                .limit(MOVES_NAMED)
-                .map(move ->
-                        "; " + quote(move.courseDate()) + " to " + (move.to() == null ? "no room" : quote(move.to())))
-                .collect(joining());
-        return "Made revision " + made.revision() + " of plan " + current.tag().plan() + " (" + made.action() + ", "
-                + made.pinned().size() + " pinned)" + moves + (made.moves().size() > MOVES_NAMED ? "; and more" : "");
+        List<String> before = current.revision().pinned();
+        List<String> deeds = Stream.of(
+                        made.moves().stream()
+                                .map(move -> quote(move.courseDate()) + " to "
+                                        + (move.to() == null ? "no room" : quote(move.to()))),
+                        made.pinned().stream()
+                                .filter(date -> !before.contains(date))
+                                .map(date -> "pinned " + quote(date)),
+                        before.stream()
+                                .filter(date -> !made.pinned().contains(date))
+                                .map(date -> "unpinned " + quote(date)))
+                .flatMap(some -> some)
+                .toList();
+        return "Made revision " + made.revision() + " of plan " + current.tag().plan() + " (" + made.action() + "): "
+                + deeds.stream().limit(DEEDS_NAMED).collect(joining("; "))
+                + (deeds.size() > DEEDS_NAMED ? "; and more" : "");
     }
 }

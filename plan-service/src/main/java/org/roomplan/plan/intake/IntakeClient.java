@@ -40,7 +40,8 @@ public final class IntakeClient {
     }
 
     public <T> T get(Object path, Class<T> type) {
-        return read(send("GET", path, MediaType.APPLICATION_JSON, HttpRequest.BodyPublishers.noBody()), type);
+        return StoredJson.read(
+                send("GET", path, MediaType.APPLICATION_JSON, HttpRequest.BodyPublishers.noBody()), type);
     }
 
     /** Empty for a 404. */
@@ -57,7 +58,7 @@ public final class IntakeClient {
 
     /** Sends the body as JSON. */
     public <T> T change(String method, Object path, Object body, Class<T> type) {
-        return read(
+        return StoredJson.read(
                 send(
                         method,
                         path,
@@ -104,17 +105,13 @@ public final class IntakeClient {
                                 ? "has another admin token than this service"
                                 : "answers with status " + answer.statusCode());
             }
-            throw new IntakeRefusal(read(answer.body(), Problem.class));
+            throw new IntakeRefusal(StoredJson.read(answer.body(), Problem.class));
         } catch (IOException e) {
             throw down("is not answering");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw down("is not answering");
         }
-    }
-
-    public static <T> T read(byte[] json, Class<T> type) {
-        return StoredJson.read(json, type);
     }
 
     private static IntakeRefusal down(String how) {

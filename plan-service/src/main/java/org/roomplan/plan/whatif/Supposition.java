@@ -40,14 +40,6 @@ final class Supposition {
                 times.addAll(closure.times().isEmpty() ? List.of(ALWAYS) : closure.times());
             }
         }
-        return new Room(
-                room.id(),
-                room.name(),
-                room.building(),
-                room.seats(),
-                room.equipment(),
-                room.departments(),
-                room.parts(),
-                times);
+        return room.withClosed(times);
     }
 }

@@ -12,27 +12,27 @@ public enum Field {
             "room id, room code, room number, room no, room nr, room#, raum, raumnummer, raumnr, hoersaal, hörsaal, saal, classroom, id"),
     NAME("room name, building name, raumname, bezeichnung"),
     BUILDING("bldg, building id, building code, gebäude, gebaeude, haus"),
-    SEATS("capacity, seating capacity, room capacity, cap, places, size, students, participants, expected enrollment,"
-            + " enrollment, enrolment, enrolled, current enrollment, max enrollment, class size, plätze, plaetze, sitzplätze,"
-            + " sitzplaetze, sitze, kapazität, kapazitaet, teilnehmer, teilnehmende, teilnehmerzahl, tn, studierende"),
+    SEATS(
+            "number of seats, capacity, seating capacity, room capacity, cap, places, plätze, plaetze, sitzplätze, sitzplaetze,"
+                    + " sitze, kapazität, kapazitaet, size"),
     EQUIPMENT("features, facilities, room features, requirements, needs, ausstattung, technik, merkmale"),
     DEPARTMENTS("reserved for, only for, nur für"),
     PARTS("made of, teile, teilräume"),
     CLOSED_ROOM("gesperrter raum"),
     COURSE(
-            "course id, course code, course number, course no, crn, module code, module, class, code, kursnummer, kursnr,"
+            "course id, course code, course number, course no, crn, module code, code, module, class, kursnummer, kursnr,"
                     + " veranstaltungsnummer, lv nr, lv nummer, kurs, modul, veranstaltung, lehrveranstaltung, nummer"),
     SECTION("sec, group, gruppe, parallelgruppe"),
     TITLE("course title, course name, module title, module name, titel, kurstitel, kursname, veranstaltungstitel, name,"
             + " bezeichnung, veranstaltung, lehrveranstaltung, kurs, modul, module"),
-    DEPARTMENT("dept, faculty, institute, fachbereich, fakultät, fakultaet, institut, abteilung"),
+    DEPARTMENT("dept, institute, fachbereich, fakultät, fakultaet, institut, abteilung"),
     TEACHER(
-            "teachers, instructor, instructors, lecturer, lecturers, professor, tutor, staff, dozent, dozentin, dozent in,"
+            "teachers, primary instructor, instructor name, instructor, instructors, lecturer, lecturers, professor, tutor, staff, dozent, dozentin, dozent in,"
                     + " dozenten, dozierende, lehrperson, lehrende, lehrkraft"),
     DAYS("day, weekday, weekdays, day of week, meeting days, wochentag, wochentage, tag, tage"),
     START(
-            "start time, begin time, begin, begins, starts, from, time from, beginn, anfang, startzeit, von, uhrzeit von"),
-    END("end time, ends, finish, to, until, time to, ende, endzeit, bis, uhrzeit bis"),
+            "start time, begin time, begin, begins, starts, from, time from, beginn, anfang, startzeit, von, uhrzeit von, zeit von"),
+    END("end time, ends, finish, to, until, time to, ende, endzeit, bis, uhrzeit bis, zeit bis"),
     TIME("times, meeting pattern, meeting times, meeting time, days times, days and times, schedule, pattern, when,"
             + " zeit, zeiten, uhrzeit"),
     MINUTES("duration minutes, duration min, minuten, dauer min"),
@@ -41,13 +41,14 @@ public enum Field {
     LAST_DAY("end date, last date, to date, date to, letzter tag, letzter termin, enddatum, datum bis, to, until, bis"),
     EVERY_WEEKS("frequency, rhythm, rhythmus, turnus"),
     EXCEPT("except dates, not on, außer, ausfall, entfällt am"),
-    DATES("date, meeting date, meeting dates, on, datum, termine"),
+    DATES("date, meeting date, meeting dates, on, datum, termin, termine"),
     COURSE_DATE("course date id"),
     DATE_SEATS(""),
     ALIASES("also listed as"),
     CROSS_LISTING(
             "cross listings, cross listed, cross listed with, cross list, xlist, xlisting, xlistings, gemeinsam mit"),
-    PRESENT_ROOM("current room, assigned room, room, location, bisheriger raum, raum, hörsaal, ort"),
+    PRESENT_ROOM("current room, assigned room, room, location, venue, bisheriger raum, raum, hörsaal, ort"),
+    MODE("instruction mode, mode of instruction, delivery mode, delivery, modus"),
     WISHED_ROOM("preferred room, requested room, room wish, room preference, wunschraum, raumwunsch"),
     WISHED_BUILDING("preferred building, requested building, building wish, wunschgebäude"),
     PREVIOUS_ROOM(""),

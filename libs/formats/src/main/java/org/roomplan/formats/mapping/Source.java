@@ -42,10 +42,6 @@ public record Source(
         return new Source(columns, true, " ", false, 0, Map.of(), "", "");
     }
 
-    public Source withColumns(List<String> others) {
-        return new Source(others, marked, join, fillDown, word, translate, value, split);
-    }
-
     public List<String> headers() {
         return columns.stream()
                 .filter(column -> !(marked && column.equals(THROUGH)))

@@ -6,13 +6,14 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.roomplan.formats.values.Choices;
+import org.roomplan.formats.values.Words;
 
 /** The tables of a semester, each with the columns that it can have and those that it needs. */
 @SuppressWarnings("ImmutableEnumChecker") // Its lists are unmodifiable.
 public enum TableKind {
     TIMETABLE(
             "course section title department teacher seats days start end time minutes first-day last-day every-weeks"
-                    + " except dates equipment wished-room wished-building strength present-room cross-listing aliases"
+                    + " except dates equipment wished-room wished-building strength present-room mode cross-listing aliases"
                     + " course-date date-seats",
             "course title, seats, days dates time, start time days"),
     CLOSURES(
@@ -26,6 +27,16 @@ public enum TableKind {
     BUILDINGS("building name", "building, name"),
     EQUIPMENT("equipment value", "equipment, value"),
     SEMESTER("setting value", "setting, value");
+
+    /** Who is expected comes before who has enrolled so far, and both before what may be the size of the present room. */
+    private static final List<String> SEATS_NEEDED = Stream.of(
+                    ("seats, expected enrollment, expected enrolment, erwartete teilnehmerzahl,"
+                                    + " students, number of students, no of students, participants, class size, teilnehmer, teilnehmende, teilnehmerzahl, tn, tn zahl,"
+                                    + " studierende, max enrollment, max enrolment, max enrl, enrollment cap, max teilnehmer, enrollment, enrolment, enrolled, current enrollment,"
+                                    + " number of seats, capacity, cap, places, plätze, plaetze, sitzplätze, kapazität, anzahl, size")
+                            .split(",", -1))
+            .map(Words::key)
+            .toList();
 
     private final List<Field> fields;
     private final List<List<Field>> needs;
@@ -44,6 +55,9 @@ public enum TableKind {
         if (this == WISHES && (field == Field.WISHED_ROOM || field == Field.WISHED_BUILDING)) {
             Field plain = field == Field.WISHED_ROOM ? Field.ROOM : Field.BUILDING;
             return Stream.concat(field.keys().stream(), plain.keys().stream()).toList();
+        }
+        if (this == TIMETABLE && field == Field.SEATS) {
+            return SEATS_NEEDED;
         }
         return field.keys();
     }

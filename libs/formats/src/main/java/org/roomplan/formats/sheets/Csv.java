@@ -93,6 +93,7 @@ final class Csv {
             sawLineBreakInCell |= row.getStartingLineNumber() != rowsRead;
             List<String> cells = new ArrayList<>(row.getFieldCount());
             for (int column = 0; column < row.getFieldCount(); column++) {
+                requireNoRowsIn(row.getField(column), row.getFieldCount());
                 cells.add(unguarded(row.getField(column)));
             }
             rows.add(rowsRead, cells);
@@ -102,6 +103,18 @@ final class Csv {
         sawLineBreakInCell |= !read.isEmpty()
                 && read.get(read.size() - 1).cells().stream().anyMatch(cell -> cell.matches("(?s).*[\\r\\n].*"));
         return read;
+    }
+
+    /** Two stray quotes in one column make a well-formed cell of all that stands between them. */
+    private void requireNoRowsIn(String cell, int columns) {
+        if (columns > 2 && (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)) {
+            long breaks = (cell + ".").lines().count() - 1;
+            if (cell.chars().filter(letter -> letter == separator).count() == breaks * (columns - 1)) {
+                throw new InvalidInputException(
+                        printable(file.name()) + ", row " + rowsRead,
+                        "has a quote that is closed only in a later row. Remove both, or save the file from a spreadsheet program.");
+            }
+        }
     }
 
     private InvalidInputException refusal(CsvParseException e) {

@@ -33,7 +33,7 @@ record Conventions(Dates dates, Weekdays weekdays) {
     /** A distinct text, and where it stands first. */
     private record Sighting(String text, Line line, Field field) {
         Fault fault(String message) {
-            return new Fault(line.place() + ", column " + quote(String.valueOf(line.fault(field, "").column)), message);
+            return new Fault(line.place() + ", column " + quote(line.header(field)), message);
         }
     }
 

@@ -25,8 +25,8 @@ final class Courses {
     private final List<Course> courses = new ArrayList<>();
     private final Set<String> usedIds = new HashSet<>();
 
-    Courses(Folding folding, Setting setting) {
-        CrossListing crossListing = new CrossListing(folding.bookings());
+    Courses(Folding folding, Setting setting, Ledger ledger) {
+        CrossListing crossListing = new CrossListing(folding.bookings(), ledger);
         Map<String, List<Entry>> entriesOf = folding.entries().stream()
                 .collect(groupingBy(
                         entry -> crossListing.leaderOf(entry.section().id()), LinkedHashMap::new, Collectors.toList()));

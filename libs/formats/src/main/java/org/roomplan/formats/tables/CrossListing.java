@@ -14,19 +14,22 @@ import org.roomplan.formats.values.Words;
 /** Joins cross-listed sections where they meet together: at the same times, and not in two different rooms. */
 final class CrossListing {
     private static final Set<String> FLAGS = Set.of("y", "yes", "true", "x", "j", "ja");
-    private static final Set<String> DENIALS = Set.of("n", "no", "false", "nein");
+    private static final Set<String> DENIALS = Set.of("0", "n", "no", "false", "nein");
 
     private record Link(String name, Schedule schedule) {}
 
     private final Map<String, String> leaders = new HashMap<>();
 
-    CrossListing(List<Booking> bookings) {
+    CrossListing(List<Booking> bookings, Ledger ledger) {
         Set<String> named = bookings.stream().flatMap(CrossListing::names).collect(Collectors.toSet());
         Map<Link, List<Booking>> linked = new HashMap<>();
         for (Booking booking : named.isEmpty() ? List.<Booking>of() : bookings) {
             Stream.concat(
                             names(booking),
-                            Stream.of(Words.folded(booking.section())).filter(named::contains))
+                            Stream.of(booking.section(), booking.first.section().number())
+                                    .map(Words::key)
+                                    .filter(named::contains))
+                    .distinct()
                     .forEach(name -> {
                         List<Booking> others =
                                 linked.computeIfAbsent(new Link(name, booking.schedule()), unused -> new ArrayList<>());
@@ -37,6 +40,12 @@ final class CrossListing {
                         others.add(booking);
                     });
         }
+        bookings.stream()
+                .filter(booking -> names(booking).findAny().isPresent()
+                        && booking.host().all().size() == 1)
+                .forEach(booking -> ledger.note(
+                        "These cross-listed rows found no partner with the same days and times",
+                        booking.first.line().place()));
     }
 
     /** The section whose number the joint course takes. */
@@ -52,8 +61,9 @@ final class CrossListing {
     private static Stream<String> names(Booking booking) {
         String room = booking.first.needs().presentRoom();
         return booking.first.listedWith().stream()
-                .map(Words::folded)
-                .filter(name -> !DENIALS.contains(name) && !(FLAGS.contains(name) && room.isEmpty()))
+                .flatMap(names -> Stream.of(names.split("/", -1)))
+                .map(Words::key)
+                .filter(name -> !name.isEmpty() && !DENIALS.contains(name) && !(FLAGS.contains(name) && room.isEmpty()))
                 .map(name -> FLAGS.contains(name) ? "in " + room : name);
     }
 

@@ -19,9 +19,10 @@ record Entry(
         Needs needs,
         @Nullable String dateId,
         List<String> listedWith) {
-    /** What the row says of its course. */
+    /** What the row says of its course. The id is the number, with the section if there is one. */
     record Section(
             String id,
+            String number,
             @Nullable String title,
             @Nullable String department,
             List<String> teachers,

@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,7 +35,13 @@ final class Folding {
                 entry.schedules().forEach(schedule -> folding.add(entry, schedule));
             });
         }
+        Set<List<Object>> times = new HashSet<>();
         for (Booking booking : folding.bookings) {
+            if (!times.add(List.of(booking.section(), booking.schedule())) && booking.id() == null) {
+                ledger.note(
+                        "These rows get a second room, at a time when their course already has one",
+                        booking.first.line().place());
+            }
             if (booking.schedule().daysIn(semester, Set.of()).isEmpty()) {
                 ledger.note(
                         "These rows never meet between their first and last day",

@@ -27,7 +27,6 @@ final class Guesses {
     private static final int ROWS_LOOKED_AT = 500;
     private static final double MOSTLY = 0.7;
     private static final Pattern CLOCK = Pattern.compile("(?i)\\d\\d?(:\\d\\d){1,2}( ?[ap]m)?|\\d\\d? ?[ap]m");
-    private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}");
 
     private final Header header;
     private final Map<String, List<String>> free = new LinkedHashMap<>();
@@ -79,13 +78,13 @@ final class Guesses {
         }
         first(Field.DAYS, cell -> Weekdays.THURSDAY.canRead(cell));
         if (free.values().stream()
-                        .filter(cells -> mostly(cells, DATE.asMatchPredicate()))
+                        .filter(cells -> mostly(cells, Header::isDate))
                         .count()
                 > 1) {
-            first(Field.FIRST_DAY, DATE.asMatchPredicate());
-            first(Field.LAST_DAY, DATE.asMatchPredicate());
+            first(Field.FIRST_DAY, Header::isDate);
+            first(Field.LAST_DAY, Header::isDate);
         } else {
-            first(Field.DATES, DATE.asMatchPredicate());
+            first(Field.DATES, Header::isDate);
         }
         seats();
         mostVaried(Field.COURSE, cell -> !Numbers.isWhole(cell) && !cell.contains(" "));

@@ -7,7 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roomplan.formats.mapping.Field;
 import org.roomplan.formats.mapping.Mapping;
 import org.roomplan.formats.mapping.SkipRule;
@@ -32,6 +34,15 @@ record Header(
         List<SkipRule> skip,
         List<String> missing,
         Set<Field> guessed) {
+    /** Course 101 of one subject is not course 101 of another. */
+    private static final List<String> SUBJECT = List.of("subject", "subj", "subjectcode");
+
+    private static final List<String> NUMBER =
+            List.of("coursenumber", "courseno", "course#", "catalognumber", "catalog", "number", "#");
+    private static final Pattern ASIDE =
+            Pattern.compile("(?i)\\s*\\((?!min|m[²2]|von|bis|from|to)[^()]*\\)$|[*:/_]-?(in|innen|r)$");
+    private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.]\\d\\d?[-/.]\\d{2,4}");
+
     /** Applies the mapping, and finds the other fields by their usual names. */
     static Header of(TableKind kind, Row row, TableMapping mapping) {
         List<String> names = new ArrayList<>();
@@ -50,8 +61,22 @@ record Header(
             }
         });
         List<String> keys = names.stream().map(Header::key).toList();
+        if (kind == TableKind.TIMETABLE && !mapping.fields().containsKey(Field.COURSE)) {
+            List<Integer> parts = Stream.of(SUBJECT, NUMBER)
+                    .map(usual -> usual.stream()
+                            .map(keys::indexOf)
+                            .filter(column -> column >= 0)
+                            .findFirst()
+                            .orElse(-1))
+                    .toList();
+            if (!parts.contains(-1)) {
+                used.addAll(parts);
+                fields.put(
+                        Field.COURSE, Source.of(parts.stream().map(names::get).toList()));
+            }
+        }
         for (Field field : kind.fields()) {
-            if (!mapping.fields().containsKey(field)) {
+            if (!mapping.fields().containsKey(field) && !fields.containsKey(field)) {
                 kind.keysOf(field).stream()
                         .map(keys::indexOf)
                         .filter(column -> column >= 0 && used.add(column))
@@ -67,7 +92,31 @@ record Header(
 
     /** A header without its asides: "Seats (max.)" and "Dozent/in" are usual names. */
     static String key(String name) {
-        return Words.key(name.replaceFirst("(?i)\\s*\\((?!min)[^()]*\\)$", ""));
+        return Words.key(ASIDE.matcher(name).replaceFirst(""));
+    }
+
+    static boolean isDate(String cell) {
+        return DATE.matcher(cell).matches();
+    }
+
+    /** "Start" and "von" head times in one table and dates in the next; only the cells tell. */
+    Header toldBy(List<Row> body) {
+        Map<Field, Source> told = new EnumMap<>(Field.class);
+        told.putAll(fields);
+        Map.of(Field.START, Field.FIRST_DAY, Field.END, Field.LAST_DAY).forEach((time, day) -> {
+            Source source = fields.get(time);
+            List<Integer> columns = source == null ? List.of() : columnsOf(source);
+            List<String> cells = body.stream()
+                    .limit(100)
+                    .flatMap(row -> columns.stream().map(row::cell))
+                    .filter(cell -> !cell.isEmpty())
+                    .toList();
+            if (cells.stream().filter(Header::isDate).count() * 2 > cells.size()) {
+                told.compute(time, (unused, dates) -> fields.get(day));
+                told.put(day, source);
+            }
+        });
+        return new Header(kind, row, names, told, skip, missing, guessed);
     }
 
     List<List<Field>> unmetNeeds() {

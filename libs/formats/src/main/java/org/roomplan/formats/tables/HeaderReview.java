@@ -71,7 +71,7 @@ final class HeaderReview {
         header.fields()
                 .forEach((field, source) -> unused.stream()
                         .filter(name -> !mapping.fields().containsKey(field)
-                                && field.keys().contains(Header.key(name)))
+                                && header.kind().keysOf(field).contains(Header.key(name)))
                         .forEach(name -> ledger.note(place + ": \"" + field + "\" is read from "
                                 + quote(source.columns().get(0)) + ", not from " + quote(name)
                                 + ". The mapping can say otherwise.")));

@@ -76,7 +76,10 @@ record HeaderSearch(Mapping mapping) {
         return switch (header.kind()) {
             case ROOMS -> !speaksOfTimes(row) && !namesCourses;
             case WISHES ->
-                !speaksOfTimes(row) && row.cells().stream().map(Header::key).noneMatch(Field.SEATS.keys()::contains);
+                !speaksOfTimes(row)
+                        && row.cells().stream()
+                                .map(Header::key)
+                                .noneMatch(TableKind.TIMETABLE.keysOf(Field.SEATS)::contains);
             default -> true;
         };
     }

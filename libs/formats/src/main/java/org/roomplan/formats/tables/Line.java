@@ -1,6 +1,8 @@
 package org.roomplan.formats.tables;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -16,6 +18,9 @@ import org.roomplan.formats.values.Texts;
 
 /** One row, read by fields, and what became of it. */
 final class Line {
+    private static final Set<Field> MAY_BE_DASHED = EnumSet.of(
+            Field.SECTION, Field.DAYS, Field.DATES, Field.FIRST_DAY, Field.LAST_DAY, Field.EVERY_WEEKS, Field.STRENGTH);
+
     private final Sheet sheet;
     private final Row row;
     private final @Nullable Table table;
@@ -42,7 +47,14 @@ final class Line {
     /** Empty where the table lacks the field. */
     String cell(Field field) {
         Column column = column(field);
-        return column == null ? "" : column.value(row);
+        String value = column == null ? "" : column.value(row);
+        return value.equals("-") && MAY_BE_DASHED.contains(field) ? "" : value;
+    }
+
+    /** Empty where the table lacks the field. */
+    String header(Field field) {
+        Column column = column(field);
+        return column == null ? "" : column.name();
     }
 
     boolean has(Field field) {

@@ -112,7 +112,7 @@ final class RoomTables {
 
     List<Room> allRooms() {
         return rooms.values().stream()
-                .map(room -> with(room, room.parts(), closures.getOrDefault(room.id(), List.of())))
+                .map(room -> room.withClosed(closures.getOrDefault(room.id(), List.of())))
                 .toList();
     }
 
@@ -185,24 +185,12 @@ final class RoomTables {
                                 Field.PARTS, "room " + quote(part) + " has parts of its own. List those in its place.");
                     }
                 }
-                rooms.put(id, with(requireNonNull(asListed.get(id)), parts, List.of()));
+                rooms.put(id, requireNonNull(asListed.get(id)).withParts(parts));
             });
             if (line.isFaulty()) {
                 rooms.remove(id);
             }
         });
-    }
-
-    private static Room with(Room room, List<String> parts, List<Schedule> closed) {
-        return new Room(
-                room.id(),
-                room.name(),
-                room.building(),
-                room.seats(),
-                room.equipment(),
-                room.departments(),
-                parts,
-                closed);
     }
 
     private static boolean isEmpty(List<Table> tables) {

@@ -1,5 +1,7 @@
 package org.roomplan.formats.tables;
 
+import static org.roomplan.contracts.validation.Wording.quote;
+
 import java.time.LocalDate;
 import java.time.format.TextStyle;
 import java.util.HashMap;
@@ -10,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roomplan.contracts.snapshot.ClockTime;
@@ -18,6 +21,7 @@ import org.roomplan.contracts.snapshot.Semester;
 import org.roomplan.contracts.snapshot.Weekday;
 import org.roomplan.contracts.validation.Limits;
 import org.roomplan.formats.mapping.Field;
+import org.roomplan.formats.values.BadValue;
 import org.roomplan.formats.values.Dates;
 import org.roomplan.formats.values.Numbers;
 import org.roomplan.formats.values.Slot;
@@ -30,9 +34,10 @@ final class ScheduleCells {
     static final String NEVER = "never";
 
     private static final Times.Span ALL_DAY = new Times.Span(new ClockTime(0), ClockTime.of(24, 0));
-    private static final Set<String> WEEKLY = Set.of("weekly", "everyweek", "wochentlich", "woch");
-    private static final Set<String> FORTNIGHTLY =
-            Set.of("fortnightly", "biweekly", "everyotherweek", "14tagig", "14taglich", "14tagl", "zweiwochentlich");
+    private static final Pattern DATE_AND_TIME = Pattern.compile("2\\d{3}-\\d\\d-\\d\\d[ T]");
+    private static final Set<String> WEEKLY = Set.of("weekly", "everyweek", "wochentlich", "woch", "wochentl");
+    private static final Set<String> FORTNIGHTLY = Set.of(
+            "fortnightly", "biweekly", "everyotherweek", "14tagig", "14taglich", "14tagl", "14tgl", "zweiwochentlich");
 
     private final Conventions conventions;
     // A long table has few distinct times, days and dates.
@@ -55,16 +60,22 @@ final class ScheduleCells {
         if (pattern.isEmpty()) {
             return List.of(schedule(line, days(line), span(line)));
         }
-        return line.read(
-                pattern.get(),
-                cell -> Slot.read(cell).stream()
-                        .map(slot -> schedule(
-                                line,
-                                slot.days().isEmpty()
-                                        ? days(line)
-                                        : conventions.weekdays().read(slot.days()),
-                                slot.span()))
-                        .toList());
+        return line.read(pattern.get(), cell -> schedules(line, Slot.read(cell)));
+    }
+
+    private List<Schedule> schedules(Line line, List<Slot> slots) {
+        if (slots.size() > 1 && slots.get(0).days().isEmpty() && days(line).size() > 1) {
+            throw new BadValue(
+                    "does not say which time goes with which weekday. Give each a row, or write Mon 8-10; Wed 14-16.");
+        }
+        return slots.stream()
+                .map(slot -> schedule(
+                        line,
+                        slot.days().isEmpty()
+                                ? days(line)
+                                : conventions.weekdays().read(slot.days()),
+                        slot.span()))
+                .toList();
     }
 
     /** A closure without times lasts all day, and one without weekdays all week. */
@@ -106,7 +117,11 @@ final class ScheduleCells {
     }
 
     private Times.Span span(Line line) {
-        Times start = line.read(line.has(Field.TIME) && !line.has(Field.START) ? Field.TIME : Field.START, this::time);
+        Times start = line.read(
+                line.header(Field.START).isEmpty() || (line.has(Field.TIME) && !line.has(Field.START))
+                        ? Field.TIME
+                        : Field.START,
+                this::time);
         if (line.has(Field.MINUTES) && !line.has(Field.END)) {
             int minutes = line.number(Field.MINUTES, 1, ALL_DAY.end().minutes());
             return line.read(Field.MINUTES, cell -> start.lasting(minutes));
@@ -131,15 +146,20 @@ final class ScheduleCells {
             return new Schedule.Dated(span.start(), span.end(), List.of());
         }
         Dates order = conventions.dates();
-        List<Dates.Range> named = line.read(Field.DATES, cell -> ranges.computeIfAbsent(cell, order::readRanges));
-        if (named.size() == 1 && !named.get(0).isOneDay() && !days.isEmpty()) {
+        List<Dates.Range> named = datesIn(line);
+        boolean once = named.size() == 1;
+        if (once && !named.get(0).isOneDay() && (!days.isEmpty() || line.has(Field.EVERY_WEEKS))) {
             return weekly(line, days, span, named.get(0).first(), named.get(0).last());
+        }
+        LocalDate first = line.readIfGiven(Field.FIRST_DAY, order::read);
+        LocalDate last = line.readIfGiven(Field.LAST_DAY, order::read);
+        // "Date" beside "End date" is the first day.
+        if (once && first == null && last != null && last.isAfter(named.get(0).last()) && !days.isEmpty()) {
+            return weekly(line, days, span, named.get(0).first(), last);
         }
         if (!named.isEmpty()) {
             return new Schedule.Dated(span.start(), span.end(), listed(line, named, days));
         }
-        LocalDate first = line.readIfGiven(Field.FIRST_DAY, order::read);
-        LocalDate last = line.readIfGiven(Field.LAST_DAY, order::read);
         if (days.isEmpty() && first != null && first.equals(last) && !line.has(Field.DAYS)) {
             return new Schedule.Dated(span.start(), span.end(), List.of(first));
         }
@@ -152,15 +172,26 @@ final class ScheduleCells {
         return weekly(line, days, span, first, last);
     }
 
+    /** A start may have its date in the same cell. A spreadsheet gives a plain time one around 1900. */
+    private List<Dates.Range> datesIn(Line line) {
+        Field field = !line.has(Field.DATES)
+                        && DATE_AND_TIME.matcher(line.cell(Field.START)).lookingAt()
+                ? Field.START
+                : Field.DATES;
+        return line.read(field, cell -> ranges.computeIfAbsent(cell, conventions.dates()::readRanges));
+    }
+
     private Schedule weekly(
             Line line, List<Weekday> days, Times.Span span, @Nullable LocalDate first, @Nullable LocalDate last) {
         return new Schedule.Weekly(
                 span.start(),
                 span.end(),
-                days,
+                days.isEmpty() && first != null && line.has(Field.DATES)
+                        ? List.of(Weekday.of(first.getDayOfWeek()))
+                        : days,
                 first,
                 last,
-                line.read(Field.EVERY_WEEKS, ScheduleCells::everyWeeks),
+                line.read(Field.EVERY_WEEKS, cell -> everyWeeks(cell, line.header(Field.EVERY_WEEKS))),
                 except(line));
     }
 
@@ -188,10 +219,19 @@ final class ScheduleCells {
                 : line.read(Field.EXCEPT, conventions.dates()::readAll);
     }
 
-    private static int everyWeeks(String cell) {
+    private static int everyWeeks(String cell, String header) {
         if (cell.isEmpty() || WEEKLY.contains(Words.key(cell))) {
             return 1;
         }
-        return FORTNIGHTLY.contains(Words.key(cell)) ? 2 : (int) Numbers.read(cell, 1, Limits.EVERY_WEEKS);
+        if (FORTNIGHTLY.contains(Words.key(cell))) {
+            return 2;
+        }
+        // A frequency of 3 is more often three times a week than every third week.
+        if (!Numbers.isWhole(cell) || header.equalsIgnoreCase("frequency")) {
+            throw new BadValue(
+                    quote(cell)
+                            + " does not say in which weeks it meets. Write weekly or fortnightly, with a first day in the right week.");
+        }
+        return (int) Numbers.read(cell, 1, Limits.EVERY_WEEKS);
     }
 }

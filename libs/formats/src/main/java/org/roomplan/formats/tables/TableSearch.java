@@ -3,6 +3,7 @@ package org.roomplan.formats.tables;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -111,7 +112,8 @@ final class TableSearch {
                 .filter(header -> reordered || header.fields().size() * 3L >= HeaderSearch.filled(row) * 2);
     }
 
-    private void add(Sheet sheet, Header header, List<Row> body) {
+    private void add(Sheet sheet, Header named, List<Row> body) {
+        Header header = named.toldBy(body);
         if (!setting.takes(header.kind())) {
             setAside(sheet, body, "in a table of " + header.kind() + ", which only the planner changes");
             withheld |= body.stream().anyMatch(row -> HeaderSearch.filled(row) > 1);
@@ -120,7 +122,11 @@ final class TableSearch {
         Table table = new Table(sheet, header);
         for (Row row : body) {
             String aside = asideFrom(row, header);
-            if (aside == null) {
+            if (isSquashed(row, header)) {
+                ledger.enter(new Line(sheet, row, null)).attempt(() -> {
+                    throw new RowFault(null, row.cell(0), "has a whole row in one cell. Spread it over the columns.");
+                });
+            } else if (aside == null) {
                 table.add(ledger.enter(new Line(sheet, row, table)));
             } else {
                 setAside(sheet, List.of(row), aside);
@@ -130,11 +136,21 @@ final class TableSearch {
         HeaderReview.of(table, mapping, ledger);
     }
 
+    private static boolean isSquashed(Row row, Header header) {
+        return row.cells().size() == 1
+                && row.cell(0).split("[,;|]", -1).length
+                        == Math.max(3, header.names().size());
+    }
+
     private static @Nullable String asideFrom(Row row, Header header) {
         List<String> cells = new ArrayList<>(row.cells());
         cells.removeIf(String::isEmpty);
         boolean needsOneCell = header.kind() == TableKind.BUILDINGS || header.kind() == TableKind.EQUIPMENT;
         if (cells.size() == 1 && !needsOneCell) {
+            int column = row.cells().size() - 1;
+            if (column > 0 && !Collections.disjoint(header.fieldsOf(column), TimetableRows.WHEN)) {
+                return null;
+            }
             return header.kind() == TableKind.SEMESTER ? "a setting without a value" : "a heading or remark";
         }
         boolean sum = !needsOneCell

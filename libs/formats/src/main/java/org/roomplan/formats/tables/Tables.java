@@ -74,7 +74,7 @@ public final class Tables {
         Semester semester = settings.semester(entries, ledger);
         rooms.close(of(TableKind.CLOSURES), semester);
 
-        Courses courses = new Courses(Folding.of(entries, semester, ledger), setting);
+        Courses courses = new Courses(Folding.of(entries, semester, ledger), setting, ledger);
         presentRooms = courses.presentRooms(rooms.rooms());
         CourseNames names = new CourseNames(courses.all(), setting);
         List<Wish> wishes = new ArrayList<>(

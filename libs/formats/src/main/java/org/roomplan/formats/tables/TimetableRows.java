@@ -15,14 +15,28 @@ import org.roomplan.contracts.snapshot.Wish;
 import org.roomplan.contracts.validation.Limits;
 import org.roomplan.formats.mapping.Field;
 import org.roomplan.formats.mapping.Options;
+import org.roomplan.formats.values.Slot;
 import org.roomplan.formats.values.Words;
 
 /** Reads the rows of timetables, and skips those that need no room from us. */
 final class TimetableRows {
-    private static final Set<String> ONLINE =
-            Set.of("online", "onlinecourse", "remote", "virtual", "zoom", "web", "digital", "asynchronous", "async");
-    private static final Set<String> NO_ROOM = Set.of("noroom", "noroomneeded", "needsnoroom", "keinraum", "ohneraum");
-    private static final List<Field> WHEN = List.of(Field.START, Field.END, Field.TIME, Field.DAYS, Field.DATES);
+    private static final Set<String> ONLINE = Set.of(
+            "online",
+            "onlinecourse",
+            "remote",
+            "virtual",
+            "zoom",
+            "msteams",
+            "webex",
+            "web",
+            "digital",
+            "asynchronous",
+            "async");
+    private static final Set<String> NO_ROOM =
+            Set.of("noroom", "noroomneeded", "needsnoroom", "keinraum", "ohneraum", "entfallt", "cancelled");
+    private static final Set<String> MIDNIGHT = Set.of("0", "000", "0000", "000000", "1200am", "12am");
+    private static final int EARLY = 7 * 60;
+    static final List<Field> WHEN = List.of(Field.START, Field.END, Field.TIME, Field.DAYS, Field.DATES);
 
     private final Options options;
     private final Setting setting;
@@ -44,13 +58,12 @@ final class TimetableRows {
     List<Entry> read(List<Table> tables) {
         for (Table table : tables) {
             ScheduleCells schedules = new ScheduleCells(table);
-            // In a table of single meetings, a row without a date does not meet every week.
+            // Where a weekday only repeats the row's date, a row without a date does not meet every week.
+            long meetings = table.lines().stream()
+                    .filter(line -> line.has(Field.DATES) && line.has(Field.DAYS))
+                    .count();
             boolean dated = table.column(Field.FIRST_DAY) == null
-                    && table.lines().stream()
-                                            .filter(line -> line.has(Field.DATES))
-                                            .count()
-                                    * 2
-                            > table.lines().size();
+                    && meetings * 2 > table.lines().size();
             Field number = table.column(Field.COURSE) == null ? Field.TITLE : Field.COURSE;
             table.forEach(
                     line -> reasonToSkip(line, dated).ifPresentOrElse(line::skip, () -> add(line, number, schedules)));
@@ -59,10 +72,18 @@ final class TimetableRows {
     }
 
     private Optional<String> reasonToSkip(Line line, boolean dated) {
-        for (Field field :
-                List.of(Field.PRESENT_ROOM, Field.WISHED_ROOM, Field.EQUIPMENT, Field.START, Field.TIME, Field.DAYS)) {
+        for (Field field : List.of(
+                Field.PRESENT_ROOM,
+                Field.MODE,
+                Field.WISHED_ROOM,
+                Field.EQUIPMENT,
+                Field.START,
+                Field.TIME,
+                Field.DAYS)) {
             String word = key(line.cell(field));
-            boolean online = ONLINE.contains(word) && field != Field.EQUIPMENT;
+            boolean online = (ONLINE.contains(word)
+                            || (word.startsWith("online") && line.cell(field).endsWith(")")))
+                    && field != Field.EQUIPMENT;
             if ((online || NO_ROOM.contains(word))
                     && rooms.rooms().find(line.cell(field)).isEmpty()) {
                 return Optional.of(online ? "online" : "needs no room");
@@ -71,7 +92,7 @@ final class TimetableRows {
         if (hasNoTime(line)) {
             return Optional.of("no time yet (TBA)");
         }
-        if (dated && !line.has(Field.DATES)) {
+        if (!line.has(Field.DATES) && (dated || hasOnlyADateColumn(line))) {
             return Optional.of("no date yet");
         }
         String room = presentRoom(line);
@@ -80,6 +101,13 @@ final class TimetableRows {
                         && !rooms.rooms().has(room)
                 ? Optional.of("in a room that is not in the list")
                 : Optional.empty();
+    }
+
+    private static boolean hasOnlyADateColumn(Line line) {
+        return !line.header(Field.DATES).isEmpty()
+                && line.header(Field.DAYS).isEmpty()
+                && line.header(Field.FIRST_DAY).isEmpty()
+                && Slot.daysOf(line.cell(Field.TIME)).isEmpty();
     }
 
     private boolean hasNoTime(Line line) {
@@ -91,7 +119,9 @@ final class TimetableRows {
             }
             blank &= word.isEmpty();
         }
-        return blank;
+        // Some systems write midnight twice for a time that is not set.
+        return blank
+                || (MIDNIGHT.contains(key(line.cell(Field.START))) && MIDNIGHT.contains(key(line.cell(Field.END))));
     }
 
     private void add(Line line, Field number, ScheduleCells cells) {
@@ -99,6 +129,7 @@ final class TimetableRows {
         Entry first = firstOfCourse.get(id);
         Entry.Section section = new Entry.Section(
                 id,
+                line.id(number),
                 line.text(Field.TITLE),
                 department(line, first),
                 line.list(Field.TEACHER, UnaryOperator.identity()),
@@ -115,11 +146,34 @@ final class TimetableRows {
                 room);
         List<String> listedWith = line.list(Field.CROSS_LISTING, UnaryOperator.identity());
         Entry entry = new Entry(line, section, schedules, needs, dateId(line, schedules), listedWith);
+        noteDoubts(entry, first);
+        firstOfCourse.putIfAbsent(id, entry);
+        entries.add(entry);
+    }
+
+    private void noteDoubts(Entry entry, @Nullable Entry first) {
+        Line line = entry.line();
+        String room = entry.needs().presentRoom();
         if (!room.isEmpty() && !rooms.rooms().has(room)) {
             ledger.note("Present rooms that are not in the list of rooms count as none", quote(room));
         }
-        firstOfCourse.putIfAbsent(id, entry);
-        entries.add(entry);
+        String title = entry.section().title();
+        if (first != null
+                && title != null
+                && first.section().title() != null
+                && !title.equals(first.section().title())) {
+            ledger.note(
+                    "Rows with different titles became one course, as they have one number",
+                    quote(entry.section().id()));
+        }
+        for (Schedule schedule : entry.schedules()) {
+            if (schedule.start().minutes() < EARLY) {
+                ledger.note("These rows start before 07:00; write the afternoon as 13:00 or 1pm", line.place());
+            }
+            if (schedule instanceof Schedule.Dated && line.has(Field.EVERY_WEEKS)) {
+                ledger.note("These rows meet only on their dates, whatever their rhythm says", line.place());
+            }
+        }
     }
 
     /** Most rows of a long table wish what an earlier one did. */

@@ -25,12 +25,12 @@ public enum Dates {
     private static final Pattern DATE = Pattern.compile("(?<![\\d.])(?:"
             + "(?<year>\\d{4})(?<gap>[-/.]?)(?<month>\\d\\d|(?<=\\D)\\d)\\k<gap>(?<day>\\d\\d?)"
             + "|(?<one>\\d\\d?)(?<mark>[-/.]) ?(?<two>\\d\\d?)\\k<mark> ?(?<three>" + YEAR + ")"
-            + "|(?<before>\\d\\d?)\\.?[- ]?(?<name>[a-z]{3,9})\\.?[-, ]{0,2}(?<after>" + YEAR + ")"
+            + "|(?<before>\\d\\d?)(?:\\.|st|nd|rd|th)?[- ]?(?<name>[a-z]{3,9})\\.?[-, ]{0,2}(?<after>" + YEAR + ")"
             + "|(?<word>[a-z]{3,9})\\.? (?<number>\\d\\d?)(?:st|nd|rd|th)?,? (?<last>\\d{4})"
             + "|(?<serial>[3-7]\\d{4})(?:\\.0+)?"
             + ")(?!\\d)(?:[ t]\\d\\d?:\\d\\d(?::\\d\\d(?:\\.0+)?)?(?: ?[ap]m|z)?)?");
     private static final Pattern THROUGH = Pattern.compile("[-–—]|\\.\\.|to|bis|until");
-    private static final Pattern BETWEEN = Pattern.compile("[\\s,;|]+");
+    private static final Pattern BETWEEN = Pattern.compile("[\\s,;|&]+|\\b[au]nd\\b");
 
     /** The days from one to another, both included. */
     public record Range(LocalDate first, LocalDate last) {

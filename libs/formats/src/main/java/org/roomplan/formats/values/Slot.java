@@ -14,17 +14,21 @@ import java.util.regex.Pattern;
  */
 public record Slot(String days, Times.Span span) {
     private static final String TIME =
-            "(noon|\\d{1,4}(?:[:.h]\\d\\d){0,2}(?: ?(?:[ap]\\.? ?m\\b\\.?|[ap]\\b|uhr\\b)|h\\b)?)";
+            "((?:12 )?noon|\\d{1,4}(?:[:.h]\\d\\d){0,2}(?: ?(?:[ap]\\.? ?m\\b\\.?|[ap]\\b|uhr\\b)|h\\b)?)";
     private static final Pattern RANGE =
             Pattern.compile("(?<!\\d)" + TIME + " ?(?:[-–—]|to|bis|until) ?" + TIME, Pattern.CASE_INSENSITIVE);
     private static final Pattern FILLER = Pattern.compile(
-            "^(?:[\\s,;|/&+]|and |und )+|(?:[\\s,;:|]|\\b(?:from|von|at)\\b)+$", Pattern.CASE_INSENSITIVE);
+            "^(?:[\\s,;|/&+]|and |und |u\\. )+|(?:[\\s,;:|]|\\b(?:from|von|at)\\b)+$", Pattern.CASE_INSENSITIVE);
 
     public static boolean occursIn(String cell) {
         return RANGE.matcher(cell).find();
     }
 
     public static List<Slot> read(String cell) {
+        if (cell.matches("\\d{4}-\\d\\d-\\d\\d")) {
+            throw new BadValue(
+                    cell + " is a date, which a spreadsheet makes of a time such as 9-11. Write 9:00-11:00.");
+        }
         List<Slot> slots = new ArrayList<>();
         Matcher range = RANGE.matcher(cell);
         String days = "";

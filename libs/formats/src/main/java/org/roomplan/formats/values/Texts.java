@@ -23,6 +23,7 @@ public final class Texts {
 
     private static final Pattern FAILED_FORMULA =
             Pattern.compile("#(REF!|N/A|VALUE!|NAME\\?|DIV/0!|NUM!|NV|BEZUG!|WERT!)");
+    private static final Set<String> DITTO = Set.of("\"", "〃", "dto.", "ditto");
     private static final Pattern CHANGED_BY_FILES =
             Pattern.compile("[\\p{Cc}\\ufffe\\uffff]|_x\\p{XDigit}{4}_|^'|^=\"");
 
@@ -32,6 +33,9 @@ public final class Texts {
     public static String read(String cell) {
         if (FAILED_FORMULA.matcher(cell).matches()) {
             throw new BadValue(cell + " is a formula that failed. Mend it, or type the value.");
+        }
+        if (DITTO.contains(cell)) {
+            throw new BadValue("a ditto mark is lost when rows are sorted. Write the value out.");
         }
         String inner = unquoted(cell);
         return inner != null && needsQuotes(inner) ? inner : cell.replace('\n', ' ');
@@ -94,6 +98,7 @@ public final class Texts {
 
     private static boolean needsQuotes(String text) {
         return text.isEmpty()
+                || DITTO.contains(text)
                 || !Words.clean(text).equals(text)
                 || CHANGED_BY_FILES.matcher(text).find()
                 || FAILED_FORMULA.matcher(text).matches()

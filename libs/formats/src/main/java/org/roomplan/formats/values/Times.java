@@ -32,7 +32,7 @@ public record Times(int minutes, Half half) {
 
     public static Times read(String cell) {
         String text = cell.toLowerCase(Locale.ROOT);
-        if (text.equals("noon")) {
+        if (text.equals("noon") || text.equals("12 noon")) {
             return new Times(NOON, Half.SAID);
         }
         if (PART_OF_DAY.matcher(text).matches()) {
@@ -61,9 +61,15 @@ public record Times(int minutes, Half half) {
     public Span until(Times other) {
         int start = minutes;
         int end = other.minutes == 0 ? DAY : other.minutes;
-        if (half == Half.OPEN && other.half == Half.SAID && start < NOON && start + NOON < end) {
+        if (other.minutes == 0 && other.half == Half.SAID && start < NOON) {
+            throw new BadValue("12am is midnight. Did you mean 12:00, noon? Write midnight as 24:00.");
+        }
+        if (half != Half.SAID && other.half == Half.SAID && start < NOON && start + NOON < end) {
             start += NOON;
-        } else if (half == Half.SAID && other.half == Half.OPEN && end <= start && end + NOON <= DAY) {
+        } else if ((half == Half.SAID || start / 60 == 12)
+                && other.half == Half.OPEN
+                && end < start
+                && end + NOON <= DAY) {
             end += NOON;
         } else if (half == Half.OPEN && other.half != Half.SAID && start < EARLIEST_USUAL) {
             throw new BadValue("the start could be " + new ClockTime(start) + " or " + new ClockTime(start + NOON)

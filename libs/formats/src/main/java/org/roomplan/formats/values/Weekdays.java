@@ -33,6 +33,7 @@ public enum Weekdays {
     private static final int LONGEST_WORD = 11;
     private static final Pattern BETWEEN = Pattern.compile("(?:[\\s,;/+&|.]|\\b(?:and|und)\\b|-feira)+");
     private static final Pattern THROUGH = Pattern.compile("\\.? ?[-–] ?(?!feira)|\\.? (?:to|bis) ");
+    private static final Pattern MASK = Pattern.compile("[M-][T-][W-][RH-][F-][S-][U-]");
     private static final Pattern ONE_WORD_OF_NAME = Pattern.compile("Th|(?i:\\b(?:mo|tu|we|mon|tue|wed|thu|fri))");
 
     /** The days in the order of the week. */
@@ -71,8 +72,11 @@ public enum Weekdays {
     }
 
     private @Nullable List<Weekday> parse(String cell) {
-        String text = THROUGH.matcher(Words.folded(cell.replaceAll("Th(?![a-z])", "Thu ")))
-                .replaceAll("~");
+        // The German "u." is "and", not Sunday; and -T-R--- has a dash for each day off.
+        String plain = (MASK.matcher(cell).matches() ? cell.replace('-', ' ') : cell)
+                .replace(" u. ", " ")
+                .replaceAll("Th(?![a-z])", "Thu ");
+        String text = THROUGH.matcher(Words.folded(plain)).replaceAll("~");
         List<Weekday> days = new ArrayList<>();
         for (String word : BETWEEN.splitAsStream(text).toList()) {
             List<Weekday> named = word.contains("~") ? range(word) : run(word);

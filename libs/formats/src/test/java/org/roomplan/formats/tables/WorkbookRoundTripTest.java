@@ -54,6 +54,7 @@ class WorkbookRoundTripTest {
             "a|b",
             "\\",
             "1/2/2026",
+            "\"",
             "TH");
 
     @Test

@@ -27,9 +27,9 @@ public final class Credentials {
     Credentials(@ConfigProperty(name = "roomplan.admin-token") String adminToken, Jdbi jdbi) {
         this.adminToken = adminToken.strip();
         this.jdbi = jdbi;
-        if (this.adminToken.length() < SHORTEST_ADMIN_TOKEN) {
-            throw new IllegalArgumentException(
-                    "ROOMPLAN_ADMIN_TOKEN needs at least " + SHORTEST_ADMIN_TOKEN + " characters");
+        if (!this.adminToken.matches("[!-~]{" + SHORTEST_ADMIN_TOKEN + ",}")) {
+            throw new IllegalArgumentException("ROOMPLAN_ADMIN_TOKEN needs at least " + SHORTEST_ADMIN_TOKEN
+                    + " characters, without spaces or accents");
         }
     }
 
@@ -42,6 +42,11 @@ public final class Credentials {
             found.ifPresent(token -> recent.put(Secrets.digest(secret), token));
             return found.flatMap(Token::bearer);
         });
+    }
+
+    /** A digest that no longer fits once the admin token is replaced, as after a leak. */
+    public String digestUntilAdminTokenChanges(String secret) {
+        return Secrets.digest(secret + adminToken);
     }
 
     /** Call it once a revocation is stored. */

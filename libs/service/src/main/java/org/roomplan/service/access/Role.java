@@ -18,9 +18,9 @@ public enum Role {
     @JsonProperty(Role.PORTAL_NAME)
     PORTAL;
 
-    public static final String PLANNER_NAME = "planner";
-    public static final String DEPARTMENT_NAME = "department";
-    public static final String PORTAL_NAME = "portal";
+    static final String PLANNER_NAME = "planner";
+    static final String DEPARTMENT_NAME = "department";
+    static final String PORTAL_NAME = "portal";
 
     public static Optional<Role> named(@Nullable String name) {
         return Stream.of(values()).filter(role -> role.toString().equals(name)).findFirst();

@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
@@ -37,10 +38,16 @@ public final class AuditResource {
                     "The last 200 changes made through this service. For earlier ones, give the last one's time as \"before\"")
     public List<AuditEntry> entries(@RestQuery @Nullable String semester, @RestQuery @Nullable String before) {
         try {
-            return audit.newestFirst(semester, before == null ? null : Instant.parse(before), PAGE);
+            return audit.newestFirst(semester, before == null ? null : storable(Instant.parse(before)), PAGE);
         } catch (DateTimeParseException unreadable) {
             throw new InvalidInputException(
                     "before", quote(String.valueOf(before)) + " is not a time such as 2027-03-01T08:00:00Z.");
         }
+    }
+
+    /** Java knows years that PostgreSQL does not. */
+    private static Instant storable(Instant time) {
+        Instant tomorrow = Instant.now().plus(Duration.ofDays(1));
+        return time.isBefore(Instant.EPOCH) ? Instant.EPOCH : time.isAfter(tomorrow) ? tomorrow : time;
     }
 }

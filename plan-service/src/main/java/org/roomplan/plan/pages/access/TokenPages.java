@@ -27,7 +27,6 @@ import org.roomplan.service.access.Token;
 @Path("/access")
 @OpenTo(Audience.PLANNERS)
 public final class TokenPages {
-    private static final int MOST_DAYS = 3650;
     private static final List<Choice> ROLES = List.of(
             new Choice("department", "Department: hands in its own courses"),
             new Choice("portal", "Portal: reads published plans"),
@@ -54,8 +53,8 @@ public final class TokenPages {
     @POST
     public Response make() {
         Form form = Form.posted();
-        long days =
-                form.require("days", text -> Numbers.read(text, 1, MOST_DAYS)).orElse(1L);
+        long days = form.require("days", text -> Numbers.read(text, 1, Tokens.LONGEST_LIFE.toDays()))
+                .orElse(1L);
         Tokens.Wanted wanted = new Tokens.Wanted(
                 form.text("role"),
                 form.read("department", text -> text).orElse(null),
@@ -77,11 +76,11 @@ public final class TokenPages {
                 ? frames.done("/access", "The token of " + token.name() + " is revoked.")
                 : frames.refused(
                         "/access",
-                        "The token is revoked here. The intake service is not answering, and will be told when it is back.");
+                        "The token is revoked here. It goes on working in the intake service until that can be told, which is tried every few seconds.");
     }
 
     private static Form blank() {
-        return new Form().set("days", 180);
+        return new Form().set("days", Tokens.USUAL_LIFE.toDays());
     }
 
     private Response show(Form form, Tokens.@Nullable Made made) {

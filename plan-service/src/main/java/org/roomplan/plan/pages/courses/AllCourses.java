@@ -37,10 +37,7 @@ record AllCourses(List<Course> courses, List<Wish> wishes, Map<String, String> w
     }
 
     static Address formOf(String semester, Course course) {
-        return Address.ofSemester(semester)
-                .then("course")
-                .with("department", departmentOf(course))
-                .with("id", course.id());
+        return Address.ofSemester(semester).then("course").with("id", course.id());
     }
 
     static boolean applies(Wish wish, Course course, CourseDate date) {

@@ -48,18 +48,17 @@ public final class ClashPages {
     public Response list(@RestPath String semester, UriInfo address) {
         List<Conflict> conflicts = Clashes.conflicts(semester, intake);
         Clashes clashes = clashes(semester, conflicts.isEmpty() ? AllCourses.NONE : AllCourses.of(semester, intake));
-        List<Conflict> own = conflicts.stream().filter(clashes::concernsCaller).toList();
-        long between = own.stream().filter(Conflict::isClash).count();
+        long between = conflicts.stream().filter(Conflict::isClash).count();
         Paging paging = Paging.of(
                 Form.inQuery(address),
                 PAGE_SIZE,
-                own.size(),
+                conflicts.size(),
                 Address.ofSemester(semester).then("clashes"));
         return Html.show(new AllClashes(
                 frames.of(semester, Section.COURSES, "Clashes"),
                 between,
-                own.size() - between,
-                paging.cut(own).stream().map(clashes::show).toList(),
+                conflicts.size() - between,
+                paging.cut(conflicts).stream().map(clashes::show).toList(),
                 paging));
     }
 

@@ -47,10 +47,6 @@ final class Clashes {
         return room.id() + " (" + Display.of(room.seats(), "seat") + ")";
     }
 
-    boolean concernsCaller(Conflict conflict) {
-        return datesOf(conflict).anyMatch(this::isOwn);
-    }
-
     Clash show(Conflict conflict) {
         String message = conflict.message();
         for (Wish wish : all.wishes()) {
@@ -96,7 +92,7 @@ final class Clashes {
                 dated.date.id() + " · " + Display.when(dated.date.schedule()) + " · "
                         + Display.of(requireNonNullElse(dated.date.seats(), course.seats()), "seat")
                         + (course.department() == null ? "" : " · " + course.department()),
-                isOwn(dated) ? AllCourses.formOf(semester, course).toString() : "",
+                AllCourses.formOf(semester, course).toString(),
                 offers(conflict, dated).stream()
                         .map(room -> new Choice(room.id(), labelOf(room)))
                         .toList());
@@ -108,7 +104,7 @@ final class Clashes {
                 .anyMatch(wish -> wish.kind() == Wish.Kind.SAME_ROOM
                         && wish.strength() == Wish.Strength.IMPERATIVE
                         && all.datesOf(wish).size() > 1);
-        if (tied || !isOwn(dated)) {
+        if (tied) {
             return List.of();
         }
         return conflict.alternatives().getOrDefault(dated.date.id(), List.of()).stream()
@@ -139,9 +135,5 @@ final class Clashes {
 
     private Stream<Dated> datesOf(Conflict conflict) {
         return conflict.courseDates().stream().flatMap(id -> Stream.ofNullable(dates.get(id)));
-    }
-
-    private boolean isOwn(Dated dated) {
-        return AllCourses.mayChange(caller, AllCourses.departmentOf(dated.course));
     }
 }

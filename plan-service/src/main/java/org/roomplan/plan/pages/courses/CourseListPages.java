@@ -58,10 +58,7 @@ public final class CourseListPages {
         if (!caller.isPlanner()) {
             form.set("department", null);
         }
-        List<Course> own = all.courses().stream()
-                .filter(course -> AllCourses.mayChange(caller, AllCourses.departmentOf(course)))
-                .toList();
-        List<Course> found = own.stream()
+        List<Course> found = all.courses().stream()
                 .filter(course -> !form.has("department") || form.holds("department", AllCourses.departmentOf(course)))
                 .filter(course -> Typed.finds(
                         form.text("q"),
@@ -98,7 +95,7 @@ public final class CourseListPages {
         return Html.show(new Courses(
                 frames.of(semester, Section.COURSES, "Courses"),
                 form,
-                !own.isEmpty(),
+                !all.courses().isEmpty(),
                 base.then("course").with("department", department).toString(),
                 departments,
                 rows,

@@ -128,8 +128,10 @@ public final class CoursePages {
         try {
             wishes.send(semester, intake);
         } catch (IntakeRefusal refusal) {
-            form.rejectWhole("The course is saved, but not all of its wishes. Save it again. "
-                    + refusal.problem().detail());
+            Problem problem = refusal.problem();
+            form.rejectWhole("The course is saved, but not all of its wishes."
+                    + (problem.faults().isEmpty() ? " Save it again. " + problem.detail() : ""));
+            problem.faults().forEach(fault -> form.rejectWhole(fault.toString()));
             CourseForm.keepDateIds(form, course);
             return Optional.of(showAgain(semester, course.id(), form));
         }
@@ -151,12 +153,8 @@ public final class CoursePages {
                 .toList();
     }
 
-    private Optional<Course> findOwn(AllCourses all, String id) {
-        return all.find(id).filter(course -> AllCourses.mayChange(frames.caller(), AllCourses.departmentOf(course)));
-    }
-
-    private Course own(AllCourses all, String id) {
-        return findOwn(all, id)
+    private static Course own(AllCourses all, String id) {
+        return all.find(id)
                 .orElseThrow(() -> Problem.of(404, "There is no course " + quote(id) + ". It may have been removed.")
                         .exception());
     }
@@ -169,7 +167,7 @@ public final class CoursePages {
 
     private EditCourse page(
             String semester, @Nullable String id, Form form, AllCourses all, RoomList rooms, List<Clash> clashes) {
-        Course stored = id == null ? null : findOwn(all, id).orElse(null);
+        Course stored = id == null ? null : all.find(id).orElse(null);
         Offers offers = new Offers(
                 all.departments().stream()
                         .filter(department -> !department.equals(AllCourses.NO_DEPARTMENT))

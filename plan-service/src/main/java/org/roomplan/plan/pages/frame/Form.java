@@ -44,7 +44,7 @@ public final class Form {
     }
 
     public Form add(String name, String value) {
-        values.computeIfAbsent(name, unused -> new ArrayList<>()).add(value);
+        values.computeIfAbsent(name, unused -> new ArrayList<>()).add(value.replace("\0", ""));
         return this;
     }
 

@@ -65,8 +65,8 @@ public final class DownloadPages {
                         "Calendar (ics)",
                         "All meetings as they are now, to import once.",
                         part.then("exports", "ics").toString()));
-        List<Choice> departments = plan.catalog().lessons().stream()
-                .map(lesson -> lesson.course().department())
+        List<Choice> departments = plan.catalog().scheduledDates().stream()
+                .map(scheduled -> scheduled.course().department())
                 .filter(Objects::nonNull)
                 .distinct()
                 .sorted()

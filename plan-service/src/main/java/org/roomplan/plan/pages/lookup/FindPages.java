@@ -19,7 +19,7 @@ import org.roomplan.plan.pages.frame.Html;
 import org.roomplan.plan.pages.frame.Link;
 import org.roomplan.plan.pages.frame.Page;
 import org.roomplan.plan.pages.plans.Catalog;
-import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ScheduledDate;
 import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
 import org.roomplan.service.access.Audience;
@@ -29,7 +29,7 @@ import org.roomplan.service.access.OpenTo;
 @Path("/semesters/{semester}/plans/{plan}/find")
 @OpenTo(Audience.READERS_IF_PUBLISHED)
 public final class FindPages {
-    private static final int LESSONS_SHOWN = 100;
+    private static final int DATES_SHOWN = 100;
     private static final int NAMES_SHOWN = 200;
 
     @CheckedTemplate(basePath = "lookup")
@@ -37,7 +37,7 @@ public final class FindPages {
             Frame frame,
             ShownPlan plan,
             Form form,
-            List<Lesson> lessons,
+            List<ScheduledDate> scheduledDates,
             int total,
             List<Link> rooms,
             List<Link> teachers)
@@ -60,10 +60,11 @@ public final class FindPages {
             return words.stream().allMatch(folded::contains);
         };
         boolean unplaced = form.has("unplaced");
-        List<Lesson> lessons = catalog.lessons().stream()
-                .filter(lesson -> unplaced ? !plan.rooms().containsKey(lesson.id()) : form.has("q"))
-                .filter(lesson -> matches.test(lesson.numbers() + " " + lesson.title() + " " + lesson.teachers() + " "
-                        + requireNonNullElse(lesson.course().department(), "")))
+        List<ScheduledDate> scheduledDates = catalog.scheduledDates().stream()
+                .filter(scheduled -> unplaced ? !plan.rooms().containsKey(scheduled.id()) : form.has("q"))
+                .filter(scheduled ->
+                        matches.test(scheduled.numbers() + " " + scheduled.title() + " " + scheduled.teachers() + " "
+                                + requireNonNullElse(scheduled.course().department(), "")))
                 .toList();
         List<Link> rooms = catalog.rooms().stream()
                 .filter(room -> !unplaced
@@ -72,8 +73,8 @@ public final class FindPages {
                 .limit(NAMES_SHOWN)
                 .map(room -> Link.to(catalog.roomName(room.id()), plan.weekOf("room", room.id())))
                 .toList();
-        List<Link> teachers = catalog.lessons().stream()
-                .flatMap(lesson -> lesson.course().teachers().stream())
+        List<Link> teachers = catalog.scheduledDates().stream()
+                .flatMap(scheduled -> scheduled.course().teachers().stream())
                 .distinct()
                 .filter(teacher -> !unplaced && form.has("q") && matches.test(teacher))
                 .sorted()
@@ -84,8 +85,8 @@ public final class FindPages {
                 plans.frame(plan, "Find"),
                 plan,
                 form,
-                lessons.stream().limit(LESSONS_SHOWN).toList(),
-                lessons.size(),
+                scheduledDates.stream().limit(DATES_SHOWN).toList(),
+                scheduledDates.size(),
                 rooms,
                 teachers));
     }

@@ -10,13 +10,12 @@ import jakarta.ws.rs.core.UriInfo;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jboss.resteasy.reactive.RestPath;
 import org.roomplan.contracts.snapshot.Room;
 import org.roomplan.contracts.snapshot.Schedule;
-import org.roomplan.contracts.snapshot.Semester;
 import org.roomplan.contracts.snapshot.Weekday;
 import org.roomplan.contracts.validation.Limits;
-import org.roomplan.formats.values.Dates;
 import org.roomplan.formats.values.Numbers;
 import org.roomplan.formats.values.Times;
 import org.roomplan.plan.pages.frame.Choice;
@@ -57,7 +56,14 @@ public final class FreeRoomPages {
         if (address.getQueryParameters().isEmpty()) {
             form.set("day", catalog.usualDay()).set("start", "10:00").set("end", "12:00");
         }
-        Optional<Schedule> when = when(form, catalog.semester());
+        Optional<Schedule> when = when(form, catalog);
+        if (when.filter(time -> time.daysIn(
+                                catalog.semester(),
+                                Set.copyOf(catalog.semester().holidays()))
+                        .isEmpty())
+                .isPresent()) {
+            form.reject("day", "From this day on, that weekday has only holidays.");
+        }
         int seats = form.read("seats", text -> Numbers.read(text, 0, Limits.SEATS))
                 .orElse(0L)
                 .intValue();
@@ -82,15 +88,8 @@ public final class FreeRoomPages {
                 when.map(Display::when).orElse("")));
     }
 
-    private static Optional<Schedule> when(Form form, Semester semester) {
-        Optional<LocalDate> day = form.require("day", Dates.DAY_FIRST::read);
-        if (day.filter(given -> given.isBefore(semester.firstDay()) || given.isAfter(semester.lastDay()))
-                .isPresent()) {
-            form.reject(
-                    "day",
-                    "The semester runs from " + Display.day(semester.firstDay()) + " to "
-                            + Display.day(semester.lastDay()) + ".");
-        }
+    private static Optional<Schedule> when(Form form, Catalog catalog) {
+        Optional<LocalDate> day = form.require("day", catalog::dayInside);
         Optional<Times.Span> span = form.require("start", Times::read)
                 .flatMap(start -> form.require("end", end -> start.until(Times.read(end))));
         return day.flatMap(first -> span.map(time -> form.has("weekly")

@@ -23,14 +23,16 @@ import org.roomplan.contracts.snapshot.CourseDate;
 import org.roomplan.contracts.snapshot.Room;
 import org.roomplan.contracts.snapshot.Semester;
 import org.roomplan.contracts.snapshot.Snapshot;
+import org.roomplan.formats.values.BadValue;
+import org.roomplan.formats.values.Dates;
 import org.roomplan.plan.pages.frame.Choice;
 import org.roomplan.plan.pages.frame.Display;
 
 /** A snapshot, indexed by id and by day. It never changes. */
 public final class Catalog {
     private final Semester semester;
-    private final Map<String, Lesson> lessons = new LinkedHashMap<>();
-    private final NavigableMap<LocalDate, List<Lesson>> byDay = new TreeMap<>();
+    private final Map<String, ScheduledDate> scheduledDates = new LinkedHashMap<>();
+    private final NavigableMap<LocalDate, List<ScheduledDate>> byDay = new TreeMap<>();
     private final Map<String, Room> rooms = new LinkedHashMap<>();
     private final Map<String, String> buildings = new LinkedHashMap<>();
     private final Map<String, Set<String>> sharing = new HashMap<>();
@@ -40,11 +42,13 @@ public final class Catalog {
         Set<LocalDate> holidays = Set.copyOf(semester.holidays());
         for (Course course : snapshot.courses()) {
             for (CourseDate date : course.dates()) {
-                Lesson lesson = new Lesson(course, date, date.schedule().daysIn(semester, holidays));
-                lessons.put(date.id(), lesson);
-                lesson.days()
+                ScheduledDate scheduled =
+                        new ScheduledDate(course, date, date.schedule().daysIn(semester, holidays));
+                scheduledDates.put(date.id(), scheduled);
+                scheduled
+                        .days()
                         .forEach(day -> byDay.computeIfAbsent(day, unused -> new ArrayList<>())
-                                .add(lesson));
+                                .add(scheduled));
             }
         }
         snapshot.rooms().forEach(room -> rooms.put(room.id(), room));
@@ -69,19 +73,19 @@ public final class Catalog {
         return semester;
     }
 
-    public Collection<Lesson> lessons() {
-        return lessons.values();
+    public Collection<ScheduledDate> scheduledDates() {
+        return scheduledDates.values();
     }
 
-    public Optional<Lesson> lesson(@Nullable String id) {
-        return Optional.ofNullable(lessons.get(id));
+    public Optional<ScheduledDate> scheduled(@Nullable String id) {
+        return Optional.ofNullable(scheduledDates.get(id));
     }
 
     public String titleOf(String courseDate) {
-        return lesson(courseDate).map(Lesson::title).orElse(courseDate);
+        return scheduled(courseDate).map(ScheduledDate::title).orElse(courseDate);
     }
 
-    public List<Lesson> on(LocalDate day) {
+    public List<ScheduledDate> on(LocalDate day) {
         return byDay.getOrDefault(day, List.of());
     }
 
@@ -147,6 +151,16 @@ public final class Catalog {
         } catch (DateTimeParseException noDay) {
             return Optional.empty();
         }
+    }
+
+    /** Reads a form's field. */
+    public LocalDate dayInside(String text) {
+        LocalDate day = Dates.DAY_FIRST.read(text);
+        if (day.isBefore(semester.firstDay()) || day.isAfter(semester.lastDay())) {
+            throw new BadValue("The semester runs from " + Display.day(semester.firstDay()) + " to "
+                    + Display.day(semester.lastDay()) + ".");
+        }
+        return day;
     }
 
     /** The next day with a fair share of teaching, or else the semester's first such day. */

@@ -3,6 +3,7 @@ package org.roomplan.plan.pages.plans;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.roomplan.plan.pages.frame.Address;
 import org.roomplan.plan.pages.frame.Link;
 import org.roomplan.plan.plans.PlanEntry;
@@ -14,6 +15,7 @@ import org.roomplan.plan.revisions.OpenRevision;
  * @param base the address under which its pages are
  * @param editable whether the address follows the plan's current revision, and the viewer may change it
  * @param live whether this very revision is the published one
+ * @param pinWishes the imperative wishes that stand for the pins around which the plan was made
  */
 public record ShownPlan(
         PlanEntry entry,
@@ -23,7 +25,8 @@ public record ShownPlan(
         Address base,
         boolean editable,
         boolean live,
-        boolean forPlanner) {
+        boolean forPlanner,
+        Set<String> pinWishes) {
     /** What a planner's pages call it. */
     public String status() {
         if (live) {
@@ -39,12 +42,12 @@ public record ShownPlan(
         return Address.ofSemester(entry.semester()).then("plans", entry.id().toString());
     }
 
-    public String roomOf(Lesson lesson) {
-        return catalog.roomName(rooms.get(lesson.id()));
+    public String roomOf(ScheduledDate scheduled) {
+        return catalog.roomName(rooms.get(scheduled.id()));
     }
 
-    public Address gridAt(Lesson lesson) {
-        return base.with("date", lesson.id());
+    public Address gridAt(ScheduledDate scheduled) {
+        return base.with("date", scheduled.id());
     }
 
     public Address weekOf(String kind, String id) {
@@ -57,8 +60,8 @@ public record ShownPlan(
         pages.put("find", "Find");
         pages.put("free-rooms", "Free rooms");
         pages.put("use", "Room use");
+        pages.put("wishes", "Wishes");
         if (forPlanner) {
-            pages.put("wishes", "Wishes");
             pages.put("compare", "Compare");
             pages.put("what-if", "What if");
             pages.put("history", "History");

@@ -14,6 +14,7 @@ import org.roomplan.plan.pages.frame.Section;
 import org.roomplan.plan.plans.PlanEntry;
 import org.roomplan.plan.plans.PlanTable;
 import org.roomplan.plan.publishing.PublicationTable;
+import org.roomplan.plan.replanning.EarlierPlans;
 import org.roomplan.plan.revisions.OpenRevision;
 import org.roomplan.plan.revisions.Revisions;
 import org.roomplan.service.problems.Problem;
@@ -57,7 +58,8 @@ public final class ShownPlans {
                 Address.ofSemester(semester).then("plans", name),
                 planner && parts.length == 1,
                 published.equals(Optional.of(entry.id() + "." + entry.revision())),
-                planner);
+                planner,
+                jdbi.withHandle(sql -> new EarlierPlans(sql).pinWishes(entry.id())));
     }
 
     public Frame frame(ShownPlan plan, String title) {

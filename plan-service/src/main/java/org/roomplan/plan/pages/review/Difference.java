@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 import org.roomplan.contracts.snapshot.Wish;
 import org.roomplan.engine.reviewing.Comparison;
 import org.roomplan.plan.pages.frame.Display;
-import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ScheduledDate;
 import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.plans.PlanEntry;
 
@@ -20,7 +20,7 @@ public record Difference(PlanEntry before, PlanEntry after, int moved, int added
 
     /** A course date with another room. */
     public record Move(
-            Lesson lesson,
+            ScheduledDate scheduled,
             String link,
             String from,
             String to,
@@ -39,10 +39,11 @@ public record Difference(PlanEntry before, PlanEntry after, int moved, int added
                 .sorted(Comparator.comparingLong(move -> -Math.abs(move.gain())))
                 .limit(MOVES_SHOWN)
                 .map(move -> {
-                    Lesson lesson = after.catalog().lesson(move.courseDate()).orElseThrow();
+                    ScheduledDate scheduled =
+                            after.catalog().scheduled(move.courseDate()).orElseThrow();
                     return new Move(
-                            lesson,
-                            after.gridAt(lesson).toString(),
+                            scheduled,
+                            after.gridAt(scheduled).toString(),
                             before.catalog().roomName(move.from()),
                             after.catalog().roomName(move.to()),
                             -move.gain(),

@@ -31,7 +31,7 @@ import org.roomplan.service.access.OpenTo;
 /** Room use, and wishes met. */
 @Page
 @Path("/semesters/{semester}/plans/{plan}")
-@OpenTo(Audience.PLANNERS)
+@OpenTo(Audience.READERS_IF_PUBLISHED)
 public final class FigurePages {
     @CheckedTemplate(basePath = "review")
     record Use(Frame frame, ShownPlan plan, Form form, HeatMap map) implements TemplateInstance {}
@@ -54,7 +54,6 @@ public final class FigurePages {
 
     @GET
     @Path("/use")
-    @OpenTo(Audience.READERS_IF_PUBLISHED)
     public Response use(@RestPath String semester, @RestPath("plan") String name, @Context UriInfo address) {
         ShownPlan plan = plans.open(semester, name);
         Catalog catalog = plan.catalog();

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.roomplan.contracts.snapshot.ClockTime;
 import org.roomplan.contracts.snapshot.Room;
-import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ScheduledDate;
 import org.roomplan.plan.pages.plans.ShownPlan;
 
 /** How much of the rooms' time is booked, by hour and by room. Days on which nothing meets anywhere are left out. */
@@ -44,14 +44,14 @@ public record HeatMap(List<String> weekdays, List<Row> hours, List<Row> rooms, i
         for (LocalDate day : days) {
             int weekday = day.getDayOfWeek().getValue() - 1;
             open[weekday] += plan.catalog().on(day).isEmpty() ? 0 : 1;
-            for (Lesson lesson : plan.catalog().on(day)) {
-                Tally tally = ofRoom.get(plan.rooms().get(lesson.id()));
+            for (ScheduledDate scheduled : plan.catalog().on(day)) {
+                Tally tally = ofRoom.get(plan.rooms().get(scheduled.id()));
                 if (tally != null) {
-                    tally.minutes[weekday] += lesson.end() - lesson.start();
-                    tally.seatMinutes += (long) lesson.seats() * (lesson.end() - lesson.start());
-                    for (int hour = lesson.start() / 60; hour * 60 < lesson.end(); hour++) {
+                    tally.minutes[weekday] += scheduled.end() - scheduled.start();
+                    tally.seatMinutes += (long) scheduled.seats() * (scheduled.end() - scheduled.start());
+                    for (int hour = scheduled.start() / 60; hour * 60 < scheduled.end(); hour++) {
                         ofHour[hour][weekday] +=
-                                Math.min(lesson.end(), hour * 60 + 60) - Math.max(lesson.start(), hour * 60);
+                                Math.min(scheduled.end(), hour * 60 + 60) - Math.max(scheduled.start(), hour * 60);
                     }
                 }
             }

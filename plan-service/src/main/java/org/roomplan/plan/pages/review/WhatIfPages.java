@@ -12,7 +12,6 @@ import java.io.ByteArrayInputStream;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.roomplan.contracts.snapshot.ClockTime;
@@ -21,16 +20,14 @@ import org.roomplan.contracts.snapshot.Semester;
 import org.roomplan.contracts.snapshot.Weekday;
 import org.roomplan.contracts.validation.InvalidInputException;
 import org.roomplan.contracts.validation.Limits;
-import org.roomplan.formats.values.BadValue;
-import org.roomplan.formats.values.Dates;
 import org.roomplan.formats.values.Numbers;
 import org.roomplan.plan.pages.frame.Address;
-import org.roomplan.plan.pages.frame.Display;
 import org.roomplan.plan.pages.frame.Form;
 import org.roomplan.plan.pages.frame.Frame;
 import org.roomplan.plan.pages.frame.Html;
 import org.roomplan.plan.pages.frame.Page;
 import org.roomplan.plan.pages.frame.WeightField;
+import org.roomplan.plan.pages.plans.Catalog;
 import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
 import org.roomplan.plan.runs.Run;
@@ -66,7 +63,7 @@ public final class WhatIfPages {
     public Response start(@RestPath String semester, @RestPath("plan") String name) {
         ShownPlan plan = plans.open(semester, name);
         Form form = Form.posted();
-        List<Schedule> times = times(form, plan.catalog().semester());
+        List<Schedule> times = times(form, plan.catalog());
         List<Map<String, Object>> closed = Stream.of("building", "room")
                 .filter(form::has)
                 .map(kind -> times.isEmpty()
@@ -97,17 +94,10 @@ public final class WhatIfPages {
         return show(plan, form);
     }
 
-    private static List<Schedule> times(Form form, Semester semester) {
-        Function<String, LocalDate> inside = text -> {
-            LocalDate day = Dates.DAY_FIRST.read(text);
-            if (day.isBefore(semester.firstDay()) || day.isAfter(semester.lastDay())) {
-                throw new BadValue("The semester runs from " + Display.day(semester.firstDay()) + " to "
-                        + Display.day(semester.lastDay()) + ".");
-            }
-            return day;
-        };
-        LocalDate first = form.read("from", inside).orElse(semester.firstDay());
-        LocalDate last = form.read("to", inside).orElse(semester.lastDay());
+    private static List<Schedule> times(Form form, Catalog catalog) {
+        Semester semester = catalog.semester();
+        LocalDate first = form.read("from", catalog::dayInside).orElse(semester.firstDay());
+        LocalDate last = form.read("to", catalog::dayInside).orElse(semester.lastDay());
         if (last.isBefore(first)) {
             form.reject("to", "This is before the first day.");
         }

@@ -15,33 +15,33 @@ import org.roomplan.contracts.snapshot.Schedule;
 import org.roomplan.engine.reviewing.Placement;
 import org.roomplan.plan.pages.frame.Address;
 import org.roomplan.plan.pages.plans.Catalog;
-import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ScheduledDate;
 import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.revisions.OpenRevision;
 
 /** Makes the blocks of one plan. */
 record Blocks(
         ShownPlan plan,
-        Function<Lesson, Address> link,
+        Function<ScheduledDate, Address> link,
         @Nullable String selected) {
     /** All that takes up the room on that day: its own meetings, those in rooms that share its space, and closures. */
-    List<Block> in(Room room, LocalDate day, Map<String, List<Lesson>> byRoom) {
+    List<Block> in(Room room, LocalDate day, Map<String, List<ScheduledDate>> byRoom) {
         Catalog catalog = plan.catalog();
         List<Block> blocks = new ArrayList<>();
         for (String id : catalog.spaceOf(room)) {
-            for (Lesson lesson : byRoom.getOrDefault(id, List.of())) {
+            for (ScheduledDate scheduled : byRoom.getOrDefault(id, List.of())) {
                 blocks.add(
                         id.equals(room.id())
                                 ? of(
-                                        lesson,
-                                        lesson.teachers().isEmpty()
-                                                ? lesson.course().id()
-                                                : lesson.teachers())
+                                        scheduled,
+                                        scheduled.teachers().isEmpty()
+                                                ? scheduled.course().id()
+                                                : scheduled.teachers())
                                 : new Block(
-                                        lesson.start(),
-                                        lesson.end(),
+                                        scheduled.start(),
+                                        scheduled.end(),
                                         "",
-                                        lesson.title(),
+                                        scheduled.title(),
                                         "in " + catalog.roomName(id),
                                         "",
                                         "shadow",
@@ -64,25 +64,25 @@ record Blocks(
         return blocks;
     }
 
-    Map<String, List<Lesson>> byRoom(LocalDate day) {
+    Map<String, List<ScheduledDate>> byRoom(LocalDate day) {
         return plan.catalog().on(day).stream()
-                .collect(groupingBy(lesson -> plan.rooms().getOrDefault(lesson.id(), "")));
+                .collect(groupingBy(scheduled -> plan.rooms().getOrDefault(scheduled.id(), "")));
     }
 
-    Block of(Lesson lesson, String detail) {
-        String room = plan.rooms().get(lesson.id());
-        List<Block.Mark> marks = room != null && plan.forPlanner() ? marks(lesson.id(), room) : List.of();
+    Block of(ScheduledDate scheduled, String detail) {
+        String room = plan.rooms().get(scheduled.id());
+        List<Block.Mark> marks = room != null && plan.forPlanner() ? marks(scheduled.id(), room) : List.of();
         String look = (room == null
                         ? "unplaced"
                         : marks.stream().map(Block.Mark::sign).collect(joining(" ")))
-                + (lesson.id().equals(selected) ? " selected" : "");
+                + (scheduled.id().equals(selected) ? " selected" : "");
         return new Block(
-                lesson.start(),
-                lesson.end(),
-                lesson.id(),
-                lesson.title(),
+                scheduled.start(),
+                scheduled.end(),
+                scheduled.id(),
+                scheduled.title(),
                 detail,
-                link.apply(lesson).toString(),
+                link.apply(scheduled).toString(),
                 look,
                 marks);
     }

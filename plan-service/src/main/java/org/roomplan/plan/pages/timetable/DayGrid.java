@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.roomplan.contracts.snapshot.Room;
 import org.roomplan.plan.pages.frame.Link;
 import org.roomplan.plan.pages.plans.Catalog;
-import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ScheduledDate;
 import org.roomplan.plan.pages.plans.ShownPlan;
 
 /** One building's rooms on one day, the largest first, so that a course's other choices lie near it. */
@@ -37,11 +37,11 @@ public record DayGrid(
         Set<String> here =
                 rooms.stream().flatMap(room -> catalog.spaceOf(room).stream()).collect(Collectors.toSet());
         Hours hours = Hours.around(catalog.on(spot.day()).stream()
-                .filter(lesson -> !plan.rooms().containsKey(lesson.id())
-                        || here.contains(plan.rooms().get(lesson.id()))
-                        || lesson.id().equals(spot.selectedId())));
-        Blocks blocks = new Blocks(plan, lesson -> spot.selecting(lesson).in(plan), spot.selectedId());
-        Map<String, List<Lesson>> byRoom = blocks.byRoom(spot.day());
+                .filter(scheduled -> !plan.rooms().containsKey(scheduled.id())
+                        || here.contains(plan.rooms().get(scheduled.id()))
+                        || scheduled.id().equals(spot.selectedId())));
+        Blocks blocks = new Blocks(plan, scheduled -> spot.selecting(scheduled).in(plan), spot.selectedId());
+        Map<String, List<ScheduledDate>> byRoom = blocks.byRoom(spot.day());
         List<Row> rows = rooms.stream()
                 .map(room -> new Row(
                         room,

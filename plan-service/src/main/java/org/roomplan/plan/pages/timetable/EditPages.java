@@ -17,7 +17,7 @@ import org.roomplan.plan.pages.frame.Display;
 import org.roomplan.plan.pages.frame.Form;
 import org.roomplan.plan.pages.frame.Frames;
 import org.roomplan.plan.pages.frame.Page;
-import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ScheduledDate;
 import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
 import org.roomplan.plan.revisions.Revision;
@@ -56,29 +56,29 @@ public final class EditPages {
                 Revision after = edits.undo(name, tagOf(plan)).getEntity();
                 return frames.done(spot.in(plan), "Undone. " + outcome(plan, after));
             }
-            Lesson lesson = Optional.ofNullable(spot.selected())
+            ScheduledDate scheduled = Optional.ofNullable(spot.selected())
                     .orElseThrow(() -> Problem.of(404, "This plan has no such course date.")
                             .exception());
-            return change(plan, spot, lesson, form);
+            return change(plan, spot, scheduled, form);
         } catch (WebApplicationException | InvalidInputException refusal) {
             return frames.refused(spot.in(plan), String.valueOf(refusal.getMessage()));
         }
     }
 
-    private Response change(ShownPlan plan, Spot spot, Lesson lesson, Form form) {
+    private Response change(ShownPlan plan, Spot spot, ScheduledDate scheduled, Form form) {
         // The button of a ranked option can send only one value, which is the room.
         String action = form.has("take") ? "take" : form.text("action");
         String room = form.text(action.equals("take") ? "take" : "room");
-        Edit edit = new Edit(List.of(new Edit.Step(action, lesson.id(), action.equals("move") ? room : null, null)));
+        Edit edit = new Edit(List.of(new Edit.Step(action, scheduled.id(), action.equals("move") ? room : null, null)));
         if (action.equals("take")) {
             Optional<Option> option = Offer.best(
-                            plan, lesson.id(), wanted -> wanted.id().equals(room))
+                            plan, scheduled.id(), wanted -> wanted.id().equals(room))
                     .stream()
                     .findFirst();
             if (option.isEmpty()) {
                 return frames.refused(
                         spot.in(plan),
-                        lesson.title() + " cannot go to " + plan.catalog().roomName(room) + ".");
+                        scheduled.title() + " cannot go to " + plan.catalog().roomName(room) + ".");
             }
             edit = Edit.of(option.get().moves());
         }
@@ -87,12 +87,12 @@ public final class EditPages {
         boolean moved = action.equals("take") || action.equals("move");
         String building =
                 moved ? plan.catalog().room(room).map(Room::building).orElse(spot.building()) : spot.building();
-        Address next = new Spot(building, spot.day(), lesson).in(plan);
+        Address next = new Spot(building, spot.day(), scheduled).in(plan);
         if (after.revision() == plan.entry().revision()) {
             return frames.done(next, "Nothing has changed.");
         }
         return frames.done(
-                next, action.endsWith("pin") ? lesson.title() + " is " + action + "ned." : outcome(plan, after));
+                next, action.endsWith("pin") ? scheduled.title() + " is " + action + "ned." : outcome(plan, after));
     }
 
     private static String outcome(ShownPlan plan, Revision after) {

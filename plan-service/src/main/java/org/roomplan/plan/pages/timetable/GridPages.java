@@ -24,7 +24,7 @@ import org.roomplan.plan.pages.frame.Frame;
 import org.roomplan.plan.pages.frame.Frames;
 import org.roomplan.plan.pages.frame.Html;
 import org.roomplan.plan.pages.frame.Page;
-import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ScheduledDate;
 import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
 import org.roomplan.service.access.Audience;
@@ -82,23 +82,23 @@ public final class GridPages {
     public Targets targets(@RestPath String semester, @RestPath("plan") String name, @Context UriInfo address) {
         ShownPlan plan = plans.open(semester, name);
         Spot spot = Spot.of(plan, Form.inQuery(address));
-        Lesson lesson = Optional.ofNullable(spot.selected())
+        ScheduledDate scheduled = Optional.ofNullable(spot.selected())
                 .orElseThrow(() ->
                         Problem.of(404, "This plan has no such course date.").exception());
         Map<String, Option> best =
-                Offer.best(plan, lesson.id(), room -> room.building().equals(spot.building())).stream()
+                Offer.best(plan, scheduled.id(), room -> room.building().equals(spot.building())).stream()
                         .collect(toMap(Option::room, option -> option));
         List<Offer> offers = plan.catalog().rooms().stream()
                 .filter(room -> room.building().equals(spot.building())
-                        && !room.id().equals(plan.rooms().get(lesson.id())))
+                        && !room.id().equals(plan.rooms().get(scheduled.id())))
                 .map(room -> Optional.ofNullable(best.get(room.id()))
-                        .map(option -> Offer.of(plan, lesson.id(), option))
-                        .orElseGet(() -> Offer.refused(plan, lesson.id(), room.id())))
+                        .map(option -> Offer.of(plan, scheduled.id(), option))
+                        .orElseGet(() -> Offer.refused(plan, scheduled.id(), room.id())))
                 .toList();
         return new Targets(
-                lesson.title(),
-                Scale.span(lesson.start(), lesson.end()),
-                plan.open().revision().pinned().contains(lesson.id()),
+                scheduled.title(),
+                Scale.span(scheduled.start(), scheduled.end()),
+                plan.open().revision().pinned().contains(scheduled.id()),
                 offers);
     }
 

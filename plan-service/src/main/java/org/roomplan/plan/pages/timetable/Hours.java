@@ -4,23 +4,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roomplan.contracts.snapshot.ClockTime;
-import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ScheduledDate;
 
 /** The hours that a timetable shows: the working day, and any other hour in which something meets. */
 public record Hours(int first, int last) {
-    static Hours around(Stream<Lesson> lessons) {
-        List<Lesson> all = lessons.toList();
+    static Hours around(Stream<ScheduledDate> scheduledDates) {
+        List<ScheduledDate> all = scheduledDates.toList();
         return new Hours(
                 Math.min(
                         8,
                         all.stream()
-                                .mapToInt(lesson -> lesson.start() / 60)
+                                .mapToInt(scheduled -> scheduled.start() / 60)
                                 .min()
                                 .orElse(8)),
                 Math.max(
                         18,
                         all.stream()
-                                .mapToInt(lesson -> (lesson.end() + 59) / 60)
+                                .mapToInt(scheduled -> (scheduled.end() + 59) / 60)
                                 .max()
                                 .orElse(18)));
     }

@@ -1,7 +1,5 @@
 package org.roomplan.plan.pages.timetable;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -12,12 +10,12 @@ import org.roomplan.engine.reviewing.Review;
 import org.roomplan.plan.pages.frame.Address;
 import org.roomplan.plan.pages.frame.Display;
 import org.roomplan.plan.pages.plans.Catalog;
-import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ScheduledDate;
 import org.roomplan.plan.pages.plans.ShownPlan;
 
 /** All that the side panel says about a selected course date. Wishes, costs and options are for planners. */
 public record Inspection(
-        Lesson lesson,
+        ScheduledDate scheduled,
         @Nullable Room room,
         String roomName,
         boolean pinned,
@@ -43,20 +41,20 @@ public record Inspection(
     /** A wish, and what keeps it from being met. */
     public record WishLine(String text, boolean met, List<String> obstacles) {}
 
-    static Inspection of(ShownPlan plan, Lesson lesson, boolean withOffers) {
+    static Inspection of(ShownPlan plan, ScheduledDate scheduled, boolean withOffers) {
         Catalog catalog = plan.catalog();
         Review review = plan.open().review();
-        Placement placement = review.placement(lesson.id());
+        Placement placement = review.placement(scheduled.id());
         String room = placement.room();
-        boolean pinned = plan.open().revision().pinned().contains(lesson.id());
+        boolean pinned = plan.open().revision().pinned().contains(scheduled.id());
         List<String> breaches = Stream.ofNullable(room)
-                .map(own -> review.obstacles(lesson.id(), own))
+                .map(own -> review.obstacles(scheduled.id(), own))
                 .filter(obstacles ->
                         !obstacles.heldBy().isEmpty() || !obstacles.objections().isEmpty())
                 .map(obstacles -> Offer.why(catalog, obstacles))
                 .toList();
         return new Inspection(
-                lesson,
+                scheduled,
                 catalog.room(room).orElse(null),
                 catalog.roomName(room),
                 pinned,
@@ -67,7 +65,9 @@ public record Inspection(
                         .toList(),
                 placement.wishes().stream()
                         .map(outcome -> new WishLine(
-                                Display.inWords(outcome.wish()),
+                                plan.pinWishes().contains(outcome.wish().id())
+                                        ? "Held here by a pin when this plan was made. To free it, unpin it and plan again."
+                                        : Display.inWords(outcome.wish()),
                                 outcome.met(),
                                 outcome.wishedRooms().stream()
                                         .limit(2)
@@ -76,20 +76,19 @@ public record Inspection(
                         .toList(),
                 breaches,
                 withOffers && plan.editable() && !pinned
-                        ? Offer.best(plan, lesson.id(), any -> true).stream()
+                        ? Offer.best(plan, scheduled.id(), any -> true).stream()
                                 .limit(OFFERS_SHOWN)
-                                .map(option -> Offer.of(plan, lesson.id(), option))
+                                .map(option -> Offer.of(plan, scheduled.id(), option))
                                 .toList()
                         : List.of(),
                 plan.open().plan().unplaced().stream()
-                        .filter(entry -> entry.courseDate().equals(lesson.id()))
+                        .filter(entry -> entry.courseDate().equals(scheduled.id()))
                         .findFirst()
                         .map(entry -> Waiting.of(plan, entry))
                         .orElse(null),
                 Address.ofSemester(plan.entry().semester())
                         .then("course")
-                        .with("department", requireNonNullElse(lesson.course().department(), "-"))
-                        .with("id", lesson.course().id())
+                        .with("id", scheduled.course().id())
                         .toString());
     }
 }

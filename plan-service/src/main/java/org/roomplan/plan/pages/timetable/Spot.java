@@ -13,24 +13,25 @@ import org.roomplan.contracts.snapshot.Room;
 import org.roomplan.plan.pages.frame.Address;
 import org.roomplan.plan.pages.frame.Form;
 import org.roomplan.plan.pages.plans.Catalog;
-import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ScheduledDate;
 import org.roomplan.plan.pages.plans.ShownPlan;
 
 /** Where in a plan the grid is: a building, a day, and perhaps a selected course date. */
-public record Spot(String building, LocalDate day, @Nullable Lesson selected) {
+public record Spot(String building, LocalDate day, @Nullable ScheduledDate selected) {
     /** What the address leaves open follows the selected course date. */
     static Spot of(ShownPlan plan, Form form) {
         Catalog catalog = plan.catalog();
-        Optional<Lesson> selected = catalog.lesson(form.text("date"));
+        Optional<ScheduledDate> selected = catalog.scheduled(form.text("date"));
         LocalDate day = catalog.day(form.text("day"))
-                .orElseGet(() -> selected.map(lesson -> catalog.nextOrFirst(lesson.days()))
+                .orElseGet(() -> selected.map(scheduled -> catalog.nextOrFirst(scheduled.days()))
                         .orElseGet(catalog::usualDay));
         LocalDate inWeek = catalog.day(form.text("week"))
                 .map(week -> week.with(day.getDayOfWeek()))
                 .orElse(day);
         String building = Optional.of(form.text("building"))
                 .filter(catalog.buildings()::containsKey)
-                .or(() -> selected.flatMap(lesson -> catalog.room(plan.rooms().get(lesson.id())))
+                .or(() -> selected.flatMap(
+                                scheduled -> catalog.room(plan.rooms().get(scheduled.id())))
                         .map(Room::building))
                 .orElseGet(() -> busiest(plan, inWeek));
         return new Spot(building, inWeek, selected.orElse(null));
@@ -51,13 +52,13 @@ public record Spot(String building, LocalDate day, @Nullable Lesson selected) {
                 .with("date", selected == null ? null : selected.id());
     }
 
-    Spot selecting(@Nullable Lesson lesson) {
-        return new Spot(building, day, lesson);
+    Spot selecting(@Nullable ScheduledDate scheduled) {
+        return new Spot(building, day, scheduled);
     }
 
     private static String busiest(ShownPlan plan, LocalDate day) {
         Map<String, Long> meetings = plan.catalog().on(day).stream()
-                .flatMap(lesson -> plan.catalog().room(plan.rooms().get(lesson.id())).stream())
+                .flatMap(scheduled -> plan.catalog().room(plan.rooms().get(scheduled.id())).stream())
                 .collect(groupingBy(Room::building, counting()));
         return plan.catalog().buildings().keySet().stream()
                 .max(Comparator.comparing(id -> meetings.getOrDefault(id, 0L)))

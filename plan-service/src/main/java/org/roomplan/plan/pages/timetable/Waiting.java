@@ -6,16 +6,17 @@ import java.util.List;
 import org.roomplan.contracts.plan.Unplaced;
 import org.roomplan.plan.pages.frame.Link;
 import org.roomplan.plan.pages.plans.Catalog;
-import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ScheduledDate;
 import org.roomplan.plan.pages.plans.ShownPlan;
 
 /** A course date without a room: why, and what would help. */
-public record Waiting(Lesson lesson, String link, String reason, String message, String remedy, List<Link> rivals) {
+public record Waiting(
+        ScheduledDate scheduled, String link, String reason, String message, String remedy, List<Link> rivals) {
     private static final int RIVALS_SHOWN = 5;
 
     static Waiting of(ShownPlan plan, Unplaced entry) {
         Catalog catalog = plan.catalog();
-        Lesson lesson = catalog.lesson(entry.courseDate()).orElseThrow();
+        ScheduledDate scheduled = catalog.scheduled(entry.courseDate()).orElseThrow();
         String reason = switch (entry.reason()) {
             case NO_FITTING_ROOM -> "No room fits";
             case IMPERATIVE_CLASH -> "Imperative wishes clash";
@@ -24,11 +25,11 @@ public record Waiting(Lesson lesson, String link, String reason, String message,
         };
         List<Link> rivals = entry.rivals().stream()
                 .limit(RIVALS_SHOWN)
-                .flatMap(id -> catalog.lesson(id).stream())
+                .flatMap(id -> catalog.scheduled(id).stream())
                 .map(rival -> Link.to(rival.title(), plan.gridAt(rival)))
                 .toList();
         return new Waiting(
-                lesson, plan.gridAt(lesson).toString(), reason, entry.message(), remedy(catalog, entry), rivals);
+                scheduled, plan.gridAt(scheduled).toString(), reason, entry.message(), remedy(catalog, entry), rivals);
     }
 
     private static String remedy(Catalog catalog, Unplaced entry) {

@@ -31,7 +31,7 @@ import org.roomplan.plan.pages.frame.Frame;
 import org.roomplan.plan.pages.frame.Html;
 import org.roomplan.plan.pages.frame.Page;
 import org.roomplan.plan.pages.plans.Catalog;
-import org.roomplan.plan.pages.plans.Lesson;
+import org.roomplan.plan.pages.plans.ScheduledDate;
 import org.roomplan.plan.pages.plans.ShownPlan;
 import org.roomplan.plan.pages.plans.ShownPlans;
 import org.roomplan.service.access.Audience;
@@ -51,7 +51,7 @@ public final class WeekPages {
             String week,
             Hours hours,
             List<Day> days,
-            List<Lesson> lessons,
+            List<ScheduledDate> scheduledDates,
             String before,
             String after)
             implements TemplateInstance {}
@@ -77,39 +77,38 @@ public final class WeekPages {
                 Stream.of("room", "teacher").filter(query::has).findFirst().orElse("course");
         String id = query.text(kind);
         Optional<Room> room = kind.equals("room") ? catalog.room(id) : Optional.empty();
-        Predicate<Lesson> belongs = lesson -> switch (kind) {
-            case "room" -> id.equals(plan.rooms().get(lesson.id()));
-            case "teacher" -> lesson.course().teachers().contains(id);
-            default ->
-                lesson.course().id().equals(id) || lesson.course().aliases().contains(id);
+        Predicate<ScheduledDate> belongs = scheduled -> switch (kind) {
+            case "room" -> id.equals(plan.rooms().get(scheduled.id()));
+            case "teacher" -> scheduled.course().teachers().contains(id);
+            default -> scheduled.course().numbers().contains(id);
         };
-        List<Lesson> lessons = catalog.lessons().stream()
+        List<ScheduledDate> scheduledDates = catalog.scheduledDates().stream()
                 .filter(belongs)
-                .sorted(Comparator.comparing((Lesson lesson) -> lesson.days().stream()
+                .sorted(Comparator.comparing((ScheduledDate scheduled) -> scheduled.days().stream()
                                 .map(LocalDate::getDayOfWeek)
                                 .min(Comparator.naturalOrder())
                                 .orElse(DayOfWeek.SUNDAY))
-                        .thenComparing(Lesson::start))
+                        .thenComparing(ScheduledDate::start))
                 .toList();
-        if (room.isEmpty() && lessons.isEmpty()) {
+        if (room.isEmpty() && scheduledDates.isEmpty()) {
             throw Problem.of(404, "This plan has no " + kind + " " + quote(id) + ".")
                     .exception();
         }
         LocalDate monday = catalog.day(query.text("week"))
-                .orElseGet(() -> usualDay(catalog, lessons))
+                .orElseGet(() -> usualDay(catalog, scheduledDates))
                 .with(DayOfWeek.MONDAY);
         Set<String> space = room.map(catalog::spaceOf).orElse(Set.of());
         Hours hours = Hours.around(monday.datesUntil(monday.plusWeeks(1))
                 .flatMap(day -> catalog.on(day).stream())
-                .filter(belongs.or(lesson -> space.contains(plan.rooms().getOrDefault(lesson.id(), "")))));
+                .filter(belongs.or(scheduled -> space.contains(plan.rooms().getOrDefault(scheduled.id(), "")))));
         List<Day> days = new ArrayList<>();
         for (LocalDate day : monday.datesUntil(monday.plusWeeks(1)).toList()) {
-            Blocks blocks = new Blocks(plan, lesson -> plan.gridAt(lesson).with("day", day), null);
+            Blocks blocks = new Blocks(plan, scheduled -> plan.gridAt(scheduled).with("day", day), null);
             List<Block> shown = room.map(own -> blocks.in(own, day, blocks.byRoom(day)))
                     .orElseGet(() -> catalog.on(day).stream()
                             .filter(belongs)
-                            .map(lesson -> blocks.of(
-                                    lesson, catalog.roomName(plan.rooms().get(lesson.id()))))
+                            .map(scheduled -> blocks.of(
+                                    scheduled, catalog.roomName(plan.rooms().get(scheduled.id()))))
                             .toList());
             if (day.getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0
                     || shown.stream().anyMatch(block -> !block.look().equals("closed"))) {
@@ -119,7 +118,7 @@ public final class WeekPages {
                         Track.of(hours.showing(shown))));
             }
         }
-        Subject subject = subject(catalog, kind, id, room, lessons);
+        Subject subject = subject(catalog, kind, id, room, scheduledDates);
         return Html.show(new Week(
                 plans.frame(plan, subject.name()),
                 plan,
@@ -127,22 +126,23 @@ public final class WeekPages {
                 monday.toString(),
                 hours,
                 days,
-                lessons,
+                scheduledDates,
                 link(plan, subject, monday.minusWeeks(1)),
                 link(plan, subject, monday.plusWeeks(1))));
     }
 
     /** The next week, or else the first, in which a fair share of the course dates meet. */
-    private static LocalDate usualDay(Catalog catalog, List<Lesson> lessons) {
-        Map<LocalDate, Long> meetings = lessons.stream()
-                .flatMap(lesson -> lesson.days().stream())
+    private static LocalDate usualDay(Catalog catalog, List<ScheduledDate> scheduledDates) {
+        Map<LocalDate, Long> meetings = scheduledDates.stream()
+                .flatMap(scheduled -> scheduled.days().stream())
                 .collect(groupingBy(day -> day.with(DayOfWeek.SUNDAY), TreeMap::new, counting()));
         long most = meetings.values().stream().max(Comparator.naturalOrder()).orElse(0L);
         meetings.values().removeIf(count -> count * 2 < most);
         return catalog.nextOrFirst(List.copyOf(meetings.keySet()));
     }
 
-    private static Subject subject(Catalog catalog, String kind, String id, Optional<Room> room, List<Lesson> lessons) {
+    private static Subject subject(
+            Catalog catalog, String kind, String id, Optional<Room> room, List<ScheduledDate> scheduledDates) {
         if (room.isPresent()) {
             Room own = room.get();
             return new Subject(
@@ -154,9 +154,9 @@ public final class WeekPages {
                                     own.equipment().stream())
                             .collect(joining(" · ")));
         }
-        Lesson first = lessons.get(0);
+        ScheduledDate first = scheduledDates.get(0);
         return kind.equals("teacher")
-                ? new Subject(kind, id, id, Display.of(lessons.size(), "course date"))
+                ? new Subject(kind, id, id, Display.of(scheduledDates.size(), "course date"))
                 : new Subject(
                         kind,
                         id,

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -109,6 +110,41 @@ class RolesTest {
     }
 
     @Test
+    void wishesCannotBePiledOntoACourseThroughItsTeachers() {
+        String own = semester + "/departments/arts";
+        arts.intake()
+                .put(own + "/courses/Empty", Map.of("seats", 1, "dates", List.of(), "teachers", List.of("T0", "T1")))
+                .expect(200);
+        List<Map<String, Object>> pile = IntStream.range(0, 12)
+                .mapToObj(n -> wish("w" + n, Map.of("teacher", "T" + n % 2)))
+                .toList();
+        arts.intake().put(own + "/wishes", Map.of("wishes", pile)).expect(200);
+        ObjectNode course = (ObjectNode) arts.intake().get(own + "/courses/A").json();
+        course.putArray("teachers").add("T0").add("T1");
+
+        assertThat(arts.intake().put(own + "/courses/A", course).expect(400).text())
+                .contains("has 12 soft wishes");
+    }
+
+    @Test
+    void anAliasThatThePlannerGaveMayStayButIsNotToBeCopied() {
+        Map<String, Object> joined = Map.of("seats", 1, "dates", List.of(), "aliases", List.of("L", "X-9"));
+        stack.intake().put(semester + "/departments/arts/courses/B", joined).expect(200);
+
+        arts.intake()
+                .put(
+                        semester + "/departments/arts/courses/B",
+                        Map.of("seats", 2, "dates", List.of(), "aliases", List.of("L", "X-9")))
+                .expect(200);
+        Bearer.of("department", "law")
+                .intake()
+                .put(
+                        semester + "/departments/law/courses/M",
+                        Map.of("seats", 1, "dates", List.of(), "aliases", List.of("X-9")))
+                .expect(400);
+    }
+
+    @Test
     void aFeedsAddressNeedsNoTokenCannotBeGuessedAndCanBeRevoked() {
         publish();
         Http portal = Bearer.of("portal", null).plans();
@@ -126,6 +162,7 @@ class RolesTest {
                 .get(room.substring(0, room.lastIndexOf('/')) + course.substring(course.lastIndexOf('/')))
                 .expect(404);
 
+        stack.plans().delete(semester + "/feeds/courses/typo").expect(404);
         stack.plans().delete(semester + "/feeds/courses/A").expect(204);
         calendarProgram.get(course).expect(404);
         calendarProgram.get(address.apply("courses/A")).expect(200);
@@ -171,7 +208,7 @@ class RolesTest {
                 .extracting(entry -> entry.path("who").asText() + ": "
                         + entry.path("what").asText().replace(plan, "P"))
                 .containsExactly(
-                        "planner in a test: Made revision 2 of plan P (edit, 0 pinned); \"A/1\" to no room",
+                        "planner in a test: Made revision 2 of plan P (edit): \"A/1\" to no room",
                         "admin: Published revision 1 of plan P");
     }
 

@@ -3,6 +3,7 @@ package org.roomplan.cli.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.roomplan.cli.fixture.Http;
 import org.roomplan.cli.fixture.SharedStack;
@@ -55,6 +56,40 @@ class PageGuardTest {
 
         post("/sign-out", "csrf=" + token, cookie).expect(303);
         stranger.send("GET", "/semesters", null, "Cookie", cookie).expect(303);
+    }
+
+    @Test
+    void aNewAdminTokenSignsAllBrowsersOut() throws InterruptedException {
+        String cookie = cookie();
+        SharedStack shared = SharedStack.get();
+        Server restarted = shared.stack()
+                .start(
+                        Service.PLAN,
+                        Ports.free(),
+                        shared.backends(),
+                        Map.of("ROOMPLAN_ADMIN_TOKEN", UUID.randomUUID().toString()));
+        try {
+            restarted.awaitReady();
+
+            new Http(restarted.address(), null)
+                    .send("GET", "/access", null, "Cookie", cookie)
+                    .expect(303);
+            stranger.send("GET", "/access", null, "Cookie", cookie).expect(200);
+        } finally {
+            shared.stack().remove(restarted);
+        }
+    }
+
+    @Test
+    void oddValuesInAnAddressAreRefusedOrPassedOver() {
+        SmallCampus campus = SmallCampus.planned();
+
+        plans.get(campus.base() + "/room?id=..").expect(400);
+        plans.get("/audit?before=0000-01-01T00:00:00Z").expect(200);
+        plans.get(campus.page("?day=never&week=9999-01-01&building=none&date=none"))
+                .expect(200);
+        plans.get(campus.page("/week")).expect(404);
+        plans.get(campus.page(".x/history")).expect(404);
     }
 
     @Test

@@ -122,6 +122,13 @@ class PlanPagesTest {
 
         assertThat(planner.page.url()).doesNotContain(campus.plan());
         planner.sees("[data-room='Hall <b>']", "Botany");
+
+        botany.click();
+        planner.press("Unpin");
+        planner.sees(".inspection", "unpin it and plan again");
+        planner.press("Plan again");
+        planner.follow("Open the plan");
+        planner.sees("[data-room=Small]", "Botany");
     }
 
     @Test

@@ -95,14 +95,7 @@ class ClosedWeekTest {
     }
 
     private static Room closed(Room room, Schedule time) {
-        return new Room(
-                room.id(),
-                room.name(),
-                room.building(),
-                room.seats(),
-                room.equipment(),
-                room.departments(),
-                room.parts(),
+        return room.withClosed(
                 Stream.concat(room.closed().stream(), Stream.of(time)).toList());
     }
 

@@ -1,17 +1,15 @@
 package org.roomplan.plan.pages.plans;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.stream.Stream;
 import org.roomplan.contracts.snapshot.Course;
 import org.roomplan.contracts.snapshot.CourseDate;
 import org.roomplan.plan.pages.frame.Display;
 
 /** A course date with its course and its days. */
-public record Lesson(Course course, CourseDate date, List<LocalDate> days) {
+public record ScheduledDate(Course course, CourseDate date, List<LocalDate> days) {
     public String id() {
         return date.id();
     }
@@ -21,7 +19,7 @@ public record Lesson(Course course, CourseDate date, List<LocalDate> days) {
     }
 
     public String numbers() {
-        return Stream.concat(Stream.of(course.id()), course.aliases().stream()).collect(joining(" / "));
+        return String.join(" / ", course.numbers());
     }
 
     public String teachers() {
