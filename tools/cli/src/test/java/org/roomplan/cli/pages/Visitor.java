@@ -79,13 +79,14 @@ public final class Visitor implements AutoCloseable {
         return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
     }
 
-    /** Waits for the text. */
+    /** Waits for the text, and for the scripts of the page that has it. */
     public void sees(String text) {
         sees("main", text);
     }
 
     public void sees(String selector, String text) {
         PlaywrightAssertions.assertThat(page.locator(selector)).containsText(text);
+        page.waitForLoadState();
     }
 
     /** The page meets WCAG 2.2 AA as far as axe-core can tell, and needs no sideways scrolling. */
