@@ -12,6 +12,7 @@
 
   <artifactId>roomplan-contracts</artifactId>
   <name>RoomPlan contracts</name>
+  <description>Snapshots, plans and events as records, with their JSON form, schemas and validation.</description>
 
   <dependencies>
     <dependency>
@@ -57,4 +58,26 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>library</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

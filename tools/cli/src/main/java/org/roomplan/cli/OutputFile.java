@@ -1,9 +1,12 @@
 package org.roomplan.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileAttribute;
 import java.util.List;
+import java.util.Objects;
 import org.roomplan.cli.files.FileTrouble;
 import org.roomplan.cli.files.WholeFile;
 import org.roomplan.contracts.validation.InvalidInputException;
@@ -37,15 +40,28 @@ record OutputFile(String option, Path path) {
     }
 
     void write(byte[] content) {
+        write(out -> out.write(content));
+    }
+
+    void write(WholeFile.Content content, FileAttribute<?>... attributes) {
         try {
             if (isDevice()) {
-                Files.write(path, content);
+                try (OutputStream out = Files.newOutputStream(path)) {
+                    content.writeTo(out);
+                }
             } else {
-                WholeFile.write(resolved(), content);
+                WholeFile.write(resolved(), content, attributes);
             }
         } catch (IOException e) {
             throw unwritable(e);
         }
+    }
+
+    /** Only for a file that has been found writable. */
+    boolean liesIn(Path folder) throws IOException {
+        return !isDevice()
+                && Files.exists(folder)
+                && Objects.requireNonNull(resolved().getParent()).toRealPath().startsWith(folder.toRealPath());
     }
 
     InvalidInputException refusal(String why) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
+import org.roomplan.cli.backup.BackupFailure;
 import org.roomplan.cli.stack.StartFailure;
 import org.roomplan.cli.submitting.ServiceFailure;
 import org.roomplan.contracts.validation.InvalidInputException;
@@ -45,6 +46,8 @@ public final class RoomPlan {
                 .addSubcommand(new ConvertCommand(terminal))
                 .addSubcommand(new TemplateCommand(terminal))
                 .addSubcommand(new TokenCommand(terminal))
+                .addSubcommand(new BackupCommand(terminal))
+                .addSubcommand(new RestoreCommand(terminal))
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))
@@ -71,7 +74,7 @@ public final class RoomPlan {
             invalid.faults().forEach(fault -> terminal.note(fault.toString()));
             return ExitStatus.BAD_INPUT;
         }
-        if (failure instanceof StartFailure || failure instanceof ServiceFailure) {
+        if (failure instanceof StartFailure || failure instanceof ServiceFailure || failure instanceof BackupFailure) {
             terminal.note(String.valueOf(failure.getMessage()));
         } else if (failure instanceof OutOfMemoryError || failure.getCause() instanceof OutOfMemoryError) {
             terminal.note("RoomPlan ran out of memory. Allow it more, as in ROOMPLAN_JAVA_OPTIONS=-Xmx8g.");

@@ -83,10 +83,12 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"solver", "formats", "messaging", "cli"})
-    void onlyIntakeAndPlanHaveADatabase(String module) {
+    void onlyIntakePlanAndTheBackupReachTheDatabase(String module) {
         noClasses()
                 .that()
                 .resideInAPackage(inside(module))
+                .and()
+                .resideOutsideOfPackage(inside("cli.backup"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.sql..", "javax.sql..", "org.jdbi..")

@@ -1,7 +1,8 @@
 package org.roomplan.cli.files;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,16 +15,24 @@ import java.util.Set;
 public final class WholeFile {
     private WholeFile() {}
 
-    /** The attributes hold from the first byte on. */
+    /** What goes into a file. It leaves the stream open. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     public static void write(Path file, byte[] content, FileAttribute<?>... attributes) throws IOException {
+        write(file, out -> out.write(content), attributes);
+    }
+
+    /** The attributes hold from the first byte on. */
+    public static void write(Path file, Content content, FileAttribute<?>... attributes) throws IOException {
         Path draft = file.resolveSibling(".roomplan-" + ProcessHandle.current().pid() + "-" + System.nanoTime());
+        // Ctrl-C skips the finally block.
+        draft.toFile().deleteOnExit();
         try {
             try (FileChannel channel = FileChannel.open(
                     draft, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), attributes)) {
-                ByteBuffer rest = ByteBuffer.wrap(content);
-                while (rest.hasRemaining()) {
-                    channel.write(rest);
-                }
+                content.writeTo(Channels.newOutputStream(channel));
                 channel.force(true);
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

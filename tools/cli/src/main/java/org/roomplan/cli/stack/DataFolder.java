@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
@@ -20,6 +21,9 @@ import org.roomplan.cli.files.WholeFile;
 /** The folder that holds a stack's data, secrets and logs. One stack at a time has it. */
 public final class DataFolder implements AutoCloseable {
     public static final String ADMIN_TOKEN = "admin-token";
+
+    public static final FileAttribute<Set<PosixFilePermission>> SECRET_FILE =
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
 
     static final FileAttribute<Set<PosixFilePermission>> OWNER_ONLY =
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"));
@@ -53,6 +57,14 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
+    static boolean isInUse(Path folder) throws IOException {
+        try (FileChannel lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.WRITE)) {
+            return lock.tryLock() == null;
+        } catch (NoSuchFileException neverUsed) {
+            return false;
+        }
+    }
+
     public Path path() {
         return path;
     }
@@ -72,16 +84,15 @@ public final class DataFolder implements AutoCloseable {
     /** Reads the secret in the named file, generating it on first use. */
     String secret(String name) {
         Path file = path.resolve(name);
-        Set<PosixFilePermission> ownerOnly = PosixFilePermissions.fromString("rw-------");
         try {
             if (Files.notExists(file) || Files.readString(file).isBlank()) {
                 byte[] random = new byte[32];
                 new SecureRandom().nextBytes(random);
                 String secret = Base64.getUrlEncoder().withoutPadding().encodeToString(random);
-                WholeFile.write(file, secret.getBytes(UTF_8), PosixFilePermissions.asFileAttribute(ownerOnly));
+                WholeFile.write(file, secret.getBytes(UTF_8), SECRET_FILE);
             }
             // A copied or restored folder may have lost its permissions.
-            Files.setPosixFilePermissions(file, ownerOnly);
+            Files.setPosixFilePermissions(file, SECRET_FILE.value());
             return Files.readString(file).strip();
         } catch (IOException e) {
             throw new StartFailure("Cannot use " + file, e);

@@ -11,13 +11,28 @@ import java.util.List;
 record EmbeddedPostgres(DataFolder folder, int port) implements Program {
     static final String USER = "roomplan";
 
-    private static final String PASSWORD_FILE = "postgres-password";
+    static final String DATA = "postgres";
+    static final String PASSWORD_FILE = "postgres-password";
+    private static final String STATUS_FILE = "postmaster.pid";
 
     static Path data(DataFolder folder) {
-        return folder.path().resolve("postgres");
+        return folder.path().resolve(DATA);
+    }
+
+    /** The port of the server that another process runs on the folder. */
+    static int portIn(Path folder) throws IOException {
+        List<String> status = Files.readAllLines(folder.resolve(DATA).resolve(STATUS_FILE), ISO_8859_1);
+        if (status.size() < 4 || !status.get(3).matches("\\d{1,5}")) {
+            throw new IOException("PostgreSQL is still starting");
+        }
+        return Integer.parseInt(status.get(3));
     }
 
     String jdbcUrl() {
+        return jdbcUrl(port);
+    }
+
+    static String jdbcUrl(int port) {
         return "jdbc:postgresql://" + Ports.HOST + ":" + port + "/postgres";
     }
 
@@ -64,7 +79,7 @@ record EmbeddedPostgres(DataFolder folder, int port) implements Program {
     }
 
     private Path statusFile() {
-        return data(folder).resolve("postmaster.pid");
+        return data(folder).resolve(STATUS_FILE);
     }
 
     private void initialise(Path programs, Path target) throws IOException, InterruptedException {

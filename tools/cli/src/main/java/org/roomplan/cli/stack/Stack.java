@@ -36,12 +36,17 @@ public final class Stack implements AutoCloseable {
         }
     }
 
+    static Stack withoutServices(Path data) throws InterruptedException {
+        return open(Path.of(""), data);
+    }
+
     public DataFolder folder() {
         return folder;
     }
 
     /** Starts the servers "kafka" and "postgres" side by side, and waits for both. */
     public Backends startEmbeddedBackends() throws InterruptedException {
+        NewDataFolder.requireNotCutShort(folder.path());
         EmbeddedKafka kafka = new EmbeddedKafka(folder, Ports.free(), Ports.free());
         EmbeddedPostgres postgres = new EmbeddedPostgres(folder, Ports.free());
         Backends backends =
@@ -53,6 +58,17 @@ public final class Stack implements AutoCloseable {
         }
         awaitReady();
         return backends;
+    }
+
+    /** Starts "postgres" alone, and waits for it. */
+    DatabaseLogin startEmbeddedDatabase() throws InterruptedException {
+        EmbeddedPostgres postgres = new EmbeddedPostgres(folder, Ports.free());
+        DatabaseLogin login = new DatabaseLogin(postgres.jdbcUrl(), EmbeddedPostgres.USER, postgres.password());
+        Server server = new Server("postgres", postgres.port(), postgres, folder);
+        backendServers.add(server);
+        server.start();
+        server.awaitReady();
+        return login;
     }
 
     /**

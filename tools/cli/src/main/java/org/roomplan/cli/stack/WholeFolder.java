@@ -20,14 +20,18 @@ final class WholeFolder {
             return;
         }
         Path draft = folder.resolveSibling(folder.getFileName() + ".unfinished");
-        if (Files.exists(draft)) {
-            try (Stream<Path> paths = Files.walk(draft)) {
+        delete(draft);
+        filling.into(Files.createDirectories(draft, DataFolder.OWNER_ONLY));
+        Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> paths = Files.walk(folder)) {
                 for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
                     Files.delete(path);
                 }
             }
         }
-        filling.into(Files.createDirectories(draft, DataFolder.OWNER_ONLY));
-        Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
     }
 }

@@ -1,0 +1,28 @@
+-- A backup does not hold the events that were on their way through Kafka. This makes up for them.
+do $$
+begin
+    if to_regclass('plan.semester_change') is null or to_regclass('intake.semester') is null then
+        return;
+    end if;
+
+    -- Changes that had left intake's outbox, and not reached plan, must still make the semester's plans stale.
+    insert into plan.semester_change (semester, revision, kind, changed, withdrawn)
+    select id, sent, 'semester', convert_to(json_build_array(id)::text, 'UTF8'), convert_to('[]', 'UTF8')
+    from (select id, coalesce((select min((data::json ->> 'revision')::bigint) - 1 from intake.outbox
+                               where topic = 'roomplan.changes' and outbox.semester = semester.id),
+                              revision) as sent
+          from intake.semester) known
+    where sent > (select coalesce(max(revision), 0) from plan.semester_change where semester = known.id);
+
+    -- The jobs of the runs that were under way are gone, so nothing would come of waiting for them.
+    update plan.run
+    set state = 'failed', finished_at = now(),
+        failure = 'The run was under way when the backup was made. Freeze the semester again.'
+    where finished_at is null;
+    update plan.run_building set state = 'stopped' where state in ('waiting', 'running');
+    update plan.run_building set assignments = null where assignments is not null;
+    delete from plan.run_first_plan;
+    delete from plan.run_share;
+    delete from plan.outbox where topic = 'roomplan.jobs';
+end
+$$;
