@@ -16,7 +16,7 @@ import org.roomplan.engine.semester.Meetings;
 
 /** What portals see change from one plan to the next, which may be of another snapshot. */
 final class Differences {
-    private record Shown(Lesson lesson, List<Object> time) {}
+    private record Shown(PublishedDate published, List<Object> time) {}
 
     private Differences() {}
 
@@ -24,7 +24,7 @@ final class Differences {
     static List<Difference> between(@Nullable PublishedPlan before, PublishedPlan after) {
         List<Difference> differences = new ArrayList<>();
         for (IndexedDate date : after.semester().dates()) {
-            Lesson now = Lesson.of(date, after);
+            PublishedDate now = PublishedDate.of(date, after);
             if (before == null || before.semester().dateIndex(date.id()) < 0) {
                 differences.add(new Difference(date.id(), now.course(), List.of(Aspect.ADDED), null, now.room()));
                 continue;
@@ -35,13 +35,13 @@ final class Differences {
             List<Aspect> aspects = aspects(was, shown(date, after));
             if (!aspects.isEmpty()) {
                 differences.add(new Difference(
-                        date.id(), now.course(), aspects, was.lesson().room(), now.room()));
+                        date.id(), now.course(), aspects, was.published().room(), now.room()));
             }
         }
         if (before != null) {
             before.semester().dates().stream()
                     .filter(date -> after.semester().dateIndex(date.id()) < 0)
-                    .map(date -> Lesson.of(date, before))
+                    .map(date -> PublishedDate.of(date, before))
                     .forEach(was -> differences.add(
                             new Difference(was.courseDate(), was.course(), List.of(Aspect.REMOVED), was.room(), null)));
         }
@@ -54,32 +54,32 @@ final class Differences {
         List<LocalDate> days =
                 IntStream.of(meetings.days()).mapToObj(plan.semester()::day).toList();
         return new Shown(
-                Lesson.of(date, plan),
+                PublishedDate.of(date, plan),
                 List.of(meetings.start(), meetings.end(), days, plan.calendar().timeZone()));
     }
 
     private static List<Aspect> aspects(Shown was, Shown now) {
         List<Aspect> aspects = new ArrayList<>();
-        if (!Objects.equals(was.lesson().room(), now.lesson().room())
-                || !Objects.equals(was.lesson().building(), now.lesson().building())) {
+        if (!Objects.equals(was.published().room(), now.published().room())
+                || !Objects.equals(was.published().building(), now.published().building())) {
             aspects.add(Aspect.ROOM);
         }
         if (!was.time().equals(now.time())) {
             aspects.add(Aspect.TIME);
         }
-        if (!details(was.lesson()).equals(details(now.lesson()))) {
+        if (!details(was.published()).equals(details(now.published()))) {
             aspects.add(Aspect.DETAILS);
         }
         return aspects;
     }
 
-    private static List<Object> details(Lesson lesson) {
+    private static List<Object> details(PublishedDate published) {
         return List.of(
-                lesson.course(),
-                Set.copyOf(lesson.aliases()),
-                Optional.ofNullable(lesson.title()),
-                Optional.ofNullable(lesson.department()),
-                Set.copyOf(lesson.teachers()),
-                lesson.seats());
+                published.course(),
+                Set.copyOf(published.aliases()),
+                Optional.ofNullable(published.title()),
+                Optional.ofNullable(published.department()),
+                Set.copyOf(published.teachers()),
+                published.seats());
     }
 }

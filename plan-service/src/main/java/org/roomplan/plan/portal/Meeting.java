@@ -8,7 +8,7 @@ import org.roomplan.contracts.snapshot.Semester;
 import org.roomplan.engine.semester.IndexedDate;
 
 /** A course date on one day. */
-public record Meeting(@JsonUnwrapped Lesson lesson, LocalDate day, Instant startsAt, Instant endsAt) {
+public record Meeting(@JsonUnwrapped PublishedDate published, LocalDate day, Instant startsAt, Instant endsAt) {
     static Listing<Meeting> of(Selection selection) {
         return pager -> IntStream.rangeClosed(
                         selection.days().first(), selection.days().last())
@@ -24,7 +24,7 @@ public record Meeting(@JsonUnwrapped Lesson lesson, LocalDate day, Instant start
     private static Meeting on(int number, IndexedDate date, PublishedPlan plan) {
         LocalDate day = plan.semester().day(number);
         return new Meeting(
-                Lesson.of(date, plan),
+                PublishedDate.of(date, plan),
                 day,
                 instant(day, date.meetings().start(), plan.calendar()),
                 instant(day, date.meetings().end(), plan.calendar()));

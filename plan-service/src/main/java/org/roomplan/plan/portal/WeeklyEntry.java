@@ -11,7 +11,7 @@ import org.roomplan.engine.semester.IndexedSemester;
 
 /** A course date on one weekday: a box in a week's grid. */
 public record WeeklyEntry(
-        @JsonUnwrapped Lesson lesson,
+        @JsonUnwrapped PublishedDate published,
         Weekday weekday,
 
         @Schema(description = "The days of the range on which it meets")
@@ -33,7 +33,7 @@ public record WeeklyEntry(
         for (IndexedDate date : selection.dates()) {
             if (IntStream.of(days).anyMatch(date.meetings()::isOn)) {
                 pager.add(() -> new WeeklyEntry(
-                        Lesson.of(date, selection.plan()),
+                        PublishedDate.of(date, selection.plan()),
                         weekday,
                         IntStream.of(days)
                                 .filter(date.meetings()::isOn)

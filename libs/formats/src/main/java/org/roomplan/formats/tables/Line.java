@@ -165,6 +165,9 @@ final class Line {
     }
 
     private static String atMost(String text, int longest) {
+        if (text.indexOf(0) >= 0) {
+            throw new BadValue("holds a NUL character, which cannot be stored. Type the cell again.");
+        }
         if (text.length() > longest) {
             throw new BadValue("has " + Wording.number(text.length()) + " characters; the limit is "
                     + Wording.number(longest) + ".");

@@ -123,6 +123,16 @@ class TimetableTest {
     }
 
     @Test
+    void aNulCharacterIsTracedToItsCell() {
+        assertThat(Read.timetable(HEADER
+                                + ",title\nA,5,Mon,9,10,A title that is long enough to pass for text\0 all the same")
+                        .faults())
+                .singleElement()
+                .asString()
+                .startsWith("t1.csv, row 2, column \"title\": holds a NUL");
+    }
+
+    @Test
     void aSecondHeaderMayOrderItsColumnsDifferently() {
         assertThat(Read.timetable(HEADER + "\nA,5,Mon,9,10\ncourse,start,end,days,seats\nB,11,12,Tue,7")
                         .dates())

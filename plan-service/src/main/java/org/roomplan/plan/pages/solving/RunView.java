@@ -14,7 +14,7 @@ import org.roomplan.plan.runs.RunState;
 
 /** A run in words. */
 public record RunView(Run run, @Nullable PlanEntry plan) {
-    /** A first plan comes within a tenth of the time limit; this is the grace on top. */
+    /** A first plan is due within a tenth of the time limit, and the last within all of it. This is the grace on top. */
     private static final Duration GRACE = Duration.ofSeconds(10);
 
     public boolean isOver() {
@@ -67,7 +67,8 @@ public record RunView(Run run, @Nullable PlanEntry plan) {
         return (run.timeLimitMillis() + 999) / 1000;
     }
 
-    public boolean isUnclaimed() {
-        return run.state() == RunState.SPLITTING && seconds() > GRACE.toSeconds() + limitSeconds() / 10;
+    public boolean isOverdue() {
+        long expected = run.state() == RunState.SPLITTING ? limitSeconds() / 10 : limitSeconds();
+        return !isOver() && seconds() > expected + GRACE.toSeconds();
     }
 }

@@ -62,6 +62,12 @@ class OutageTest {
         Http.Answer refusal =
                 SharedStack.get().intake().get("/api/v1/semesters").expect(503);
         assertThat(refusal.header("Retry-After")).isEqualTo("5");
+        Http stranger = SharedStack.get().plans().withToken(null);
+        stranger.withToken("rp_cannot-be-checked").get("/api/v1/tokens").expect(503);
+        assertThat(stranger.send("GET", "/semesters", null, "Cookie", "roomplan=cannot-be-checked")
+                        .expect(503)
+                        .text())
+                .contains("database is not answering");
         WITH_API.forEach(service -> Watch.eventually(
                 () -> assertThat(Watch.health(service, "ready")).isEqualTo(503)));
         SERVICES.forEach(service -> assertThat(Watch.health(service, "live")).isEqualTo(200));

@@ -11,7 +11,7 @@ import org.roomplan.engine.semester.IndexedDate;
 import org.roomplan.engine.semester.IndexedRoom;
 
 /** What weekly entries and meetings both say of a course date. */
-public record Lesson(
+public record PublishedDate(
         String courseDate,
         String course,
 
@@ -31,10 +31,10 @@ public record Lesson(
 
         @Schema(description = "On the semester's clock; may be 24:00")
         String end) {
-    static Lesson of(IndexedDate date, PublishedPlan plan) {
+    static PublishedDate of(IndexedDate date, PublishedPlan plan) {
         Course course = date.course();
         Optional<Room> room = plan.roomOf(date).map(IndexedRoom::room);
-        return new Lesson(
+        return new PublishedDate(
                 date.id(),
                 course.id(),
                 course.aliases(),
