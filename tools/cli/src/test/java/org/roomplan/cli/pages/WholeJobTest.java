@@ -70,7 +70,7 @@ class WholeJobTest {
         planner.field("Last day").fill("2031-06-27");
         planner.press("Create the semester");
         planner.follow("Upload a list of rooms");
-        upload(planner, Files.writeString(files.resolve("Räume.csv"), ROOMS, StandardCharsets.ISO_8859_1));
+        upload(planner, Files.writeString(files.resolve("rooms.csv"), ROOMS, StandardCharsets.ISO_8859_1));
         planner.follow("Upload a timetable");
         upload(planner, Files.writeString(files.resolve("timetable.csv"), TIMETABLE));
     }
