@@ -3,8 +3,6 @@ package org.roomplan.intake.uploads;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -20,9 +18,7 @@ import org.roomplan.service.access.OpenTo;
 public final class TemplateResource {
     @GET
     @Operation(summary = "Download an empty workbook in RoomPlan's layout")
-    public RestResponse<byte[]> template() throws IOException {
-        ByteArrayOutputStream workbook = new ByteArrayOutputStream();
-        Template.write(workbook);
-        return WorkbookResource.download("template", workbook);
+    public RestResponse<byte[]> template() {
+        return WorkbookResource.download("template", Template.workbook());
     }
 }

@@ -4,8 +4,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
@@ -32,14 +30,12 @@ public final class WorkbookResource {
 
     @GET
     @Operation(summary = "Download the stored semester as a workbook in RoomPlan's layout")
-    public RestResponse<byte[]> workbook(@RestPath String semester) throws IOException {
-        ByteArrayOutputStream workbook = new ByteArrayOutputStream();
-        SnapshotWorkbook.write(store.read(semester, StoredSemester::asSnapshot), workbook);
-        return download(semester, workbook);
+    public RestResponse<byte[]> workbook(@RestPath String semester) {
+        return download(semester, SnapshotWorkbook.of(store.read(semester, StoredSemester::asSnapshot)));
     }
 
-    static RestResponse<byte[]> download(String name, ByteArrayOutputStream workbook) {
-        return RestResponse.ResponseBuilder.ok(workbook.toByteArray())
+    static RestResponse<byte[]> download(String name, byte[] workbook) {
+        return RestResponse.ResponseBuilder.ok(workbook)
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
                         "attachment; filename=\"" + name.replaceAll("[^A-Za-z0-9]+", "-") + ".xlsx\"")

@@ -38,7 +38,7 @@ public final class SnapshotWorkbook {
         return LayoutWriter.bytes(out -> write(snapshot, out));
     }
 
-    public static void write(Snapshot snapshot, OutputStream out) throws IOException {
+    private static void write(Snapshot snapshot, OutputStream out) throws IOException {
         LayoutWriter writer = new LayoutWriter(out);
         writer.table(
                 TableKind.TIMETABLE,

@@ -22,7 +22,7 @@ public final class Template {
 
     private Template() {}
 
-    public static void write(OutputStream out) throws IOException {
+    private static void write(OutputStream out) throws IOException {
         LayoutWriter writer = new LayoutWriter(out);
         for (TableKind kind : List.of(
                 TableKind.TIMETABLE,

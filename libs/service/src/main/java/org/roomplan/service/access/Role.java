@@ -9,18 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** What a caller may do. */
 public enum Role {
     /** Everything. */
-    @JsonProperty(Role.PLANNER_NAME)
+    @JsonProperty("planner")
     PLANNER,
     /** Reads the rooms and published plans, and changes its own courses and wishes. */
-    @JsonProperty(Role.DEPARTMENT_NAME)
+    @JsonProperty("department")
     DEPARTMENT,
     /** Reads published plans. */
-    @JsonProperty(Role.PORTAL_NAME)
+    @JsonProperty("portal")
     PORTAL;
-
-    static final String PLANNER_NAME = "planner";
-    static final String DEPARTMENT_NAME = "department";
-    static final String PORTAL_NAME = "portal";
 
     public static Optional<Role> named(@Nullable String name) {
         return Stream.of(values()).filter(role -> role.toString().equals(name)).findFirst();

@@ -1,7 +1,5 @@
 package org.roomplan.plan.pages.lookup;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -10,9 +8,10 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
-import org.roomplan.formats.values.Words;
+import org.jspecify.annotations.Nullable;
+import org.roomplan.plan.pages.fields.Typed;
 import org.roomplan.plan.pages.frame.Form;
 import org.roomplan.plan.pages.frame.Frame;
 import org.roomplan.plan.pages.frame.Html;
@@ -54,29 +53,32 @@ public final class FindPages {
         ShownPlan plan = plans.open(semester, name);
         Catalog catalog = plan.catalog();
         Form form = Form.inQuery(address);
-        List<String> words = List.of(Words.folded(form.text("q")).split(" ", -1));
-        Predicate<String> matches = text -> {
-            String folded = Words.folded(text);
-            return words.stream().allMatch(folded::contains);
-        };
+        String query = form.text("q");
         boolean unplaced = form.has("unplaced");
         List<ScheduledDate> scheduledDates = catalog.scheduledDates().stream()
                 .filter(scheduled -> unplaced ? !plan.rooms().containsKey(scheduled.id()) : form.has("q"))
-                .filter(scheduled ->
-                        matches.test(scheduled.numbers() + " " + scheduled.title() + " " + scheduled.teachers() + " "
-                                + requireNonNullElse(scheduled.course().department(), "")))
+                .filter(scheduled -> Typed.finds(
+                        query,
+                        Stream.<@Nullable String>of(
+                                scheduled.numbers(),
+                                scheduled.title(),
+                                scheduled.teachers(),
+                                scheduled.course().department())))
                 .toList();
         List<Link> rooms = catalog.rooms().stream()
                 .filter(room -> !unplaced
-                        && matches.test(room.id() + " " + catalog.roomName(room.id()) + " "
-                                + catalog.buildingName(room.building())))
+                        && Typed.finds(
+                                query,
+                                Stream.<@Nullable String>of(
+                                        room.id(), catalog.roomName(room.id()), catalog.buildingName(room.building()))))
                 .limit(NAMES_SHOWN)
                 .map(room -> Link.to(catalog.roomName(room.id()), plan.weekOf("room", room.id())))
                 .toList();
         List<Link> teachers = catalog.scheduledDates().stream()
                 .flatMap(scheduled -> scheduled.course().teachers().stream())
                 .distinct()
-                .filter(teacher -> !unplaced && form.has("q") && matches.test(teacher))
+                .filter(teacher ->
+                        !unplaced && form.has("q") && Typed.finds(query, Stream.<@Nullable String>of(teacher)))
                 .sorted()
                 .limit(NAMES_SHOWN)
                 .map(teacher -> Link.to(teacher, plan.weekOf("teacher", teacher)))
